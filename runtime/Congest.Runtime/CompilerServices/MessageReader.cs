@@ -1,0 +1,78 @@
+using System.ComponentModel;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Congest.Engine;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Congest.CompilerServices;
+
+/// <summary>For generated code: unpacks the messages in an <see cref="Inbox"/>.</summary>
+/// <remarks>
+/// It reads without bounds checks. That is safe because a codec reads exactly what its twin wrote, and every mailbox
+/// ends in padding.
+/// </remarks>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public ref struct MessageReader
+{
+    const int BitsInOneLoad = 56;
+
+    readonly ref byte bytes;
+    readonly ref Port ports;
+    readonly int slotBits;
+    readonly int wordBits;
+    ulong unread;
+    int slot;
+    int position;
+    int end;
+
+    [MethodImpl(AggressiveInlining)]
+    internal MessageReader(scoped in Inbox inbox)
+    {
+        bytes = ref Unsafe.As<ulong, byte>(ref inbox.Words);
+        ports = ref inbox.Ports;
+        (unread, slotBits, wordBits) = (inbox.Occupied, inbox.SlotBits, inbox.WordBits);
+    }
+
+    /// <summary>The port by which the current message came.</summary>
+    public readonly Port From => Unsafe.Add(ref ports, (uint)slot);
+
+    internal readonly int Position => position;
+
+    /// <summary>Moves to the next message, once all of this one has been read.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public bool NextMessage()
+    {
+        if (position < end) return true;
+        if (unread == 0) return false;
+        slot = BitOperations.TrailingZeroCount(unread);
+        unread &= unread - 1;
+        var start = slot * slotBits;
+        end = start + Unsafe.ReadUnaligned<ushort>(ref Unsafe.Add(ref bytes, (uint)start >> 3));
+        position = start + Mailbox.HeaderBits;
+        return true;
+    }
+
+    /// <summary>Reads one bit.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public bool ReadBool() => Take(1) != 0;
+
+    /// <summary>Reads one word.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public long ReadWord() => (long)ReadBits(wordBits);
+
+    /// <summary>Reads 0 to 64 bits.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public ulong ReadBits(int width) => width <= BitsInOneLoad ? Take(width) : Take(32) | Take(width - 32) << 32;
+
+    /// <summary>Reads a signed value of 1 to 64 bits.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public long ReadSigned(int width) => (long)ReadBits(width) << -width >> -width;
+
+    [MethodImpl(AggressiveInlining)]
+    ulong Take(int width)
+    {
+        var bits = Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref bytes, (uint)position >> 3)) >> (position & 7);
+        position += width;
+        return bits & ~(ulong.MaxValue << width);
+    }
+}

@@ -1,0 +1,93 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using Congest.Engine;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Congest.CompilerServices;
+
+/// <summary>For generated code: packs one message, field by field, and then sends it once.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public ref struct MessageWriter
+{
+    readonly Outbox outbox;
+    readonly int node;
+    ulong unfinished;
+    int length;
+
+    [MethodImpl(AggressiveInlining)]
+    internal MessageWriter(Outbox outbox, int node) => (this.outbox, this.node, length) = (outbox, node, Mailbox.HeaderBits);
+
+    /// <summary>Writes one bit.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void WriteBool(bool value) => Append(value ? 1UL : 0, 1);
+
+    /// <summary>Writes one word. The name of the field is for the error if the value does not fit.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void WriteWord(long value, string field)
+    {
+        var width = outbox.WordBits;
+        if ((ulong)value >> width != 0) outbox.RejectValue(field, value, width);
+        Append((ulong)value, width);
+    }
+
+    /// <summary>Writes a value from 0 to 2^width − 1, in 0 to 64 bits.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void WriteBits(ulong value, int width, string field)
+    {
+        if (width < 64 && value >> width != 0) outbox.RejectValue(field, (long)value, width);
+        Append(value, width);
+    }
+
+    /// <summary>Writes a value from −2^(width−1) to 2^(width−1) − 1, in 1 to 64 bits.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void WriteSigned(long value, int width, string field)
+    {
+        if (value << -width >> -width != value) outbox.RejectValue(field, value, width);
+        Append((ulong)value << -width >> -width, width);
+    }
+
+    /// <summary>Makes the send fail, for a value that has no encoding. The reason completes "The message cannot be sent:".</summary>
+    public readonly void Reject(string reason) => outbox.Reject(reason);
+
+    /// <summary>Sends the message to one port.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public readonly void Send(Port port) => outbox.Send(node, port.Index, Finish());
+
+    /// <summary>Sends the message to every port but one. Null leaves none out.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public readonly void SendAll(Port? except = null) => outbox.SendAll(node, except?.Index ?? -1, Finish());
+
+    /// <summary>Sends the message to a set of ports.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public readonly void SendAll(PortSet to) => outbox.SendAll(node, to, Finish());
+
+    /// <summary>Puts the message in one port's queue.</summary>
+    public readonly void Enqueue(Port port) => outbox.Enqueue(node, port.Index, Finish());
+
+    /// <summary>Puts the message in the queue of every port but one. Null leaves none out.</summary>
+    public readonly void EnqueueAll(Port? except = null) => outbox.EnqueueAll(node, except?.Index ?? -1, Finish());
+
+    /// <summary>Puts the message in the queues of a set of ports.</summary>
+    public readonly void EnqueueAll(PortSet to) => outbox.EnqueueAll(node, to, Finish());
+
+    [MethodImpl(AggressiveInlining)]
+    void Append(ulong value, int width)
+    {
+        var offset = length & 63;
+        unfinished |= value << offset;
+        if (offset + width >= 64)
+        {
+            outbox.Draft[length >> 6] = unfinished;
+            unfinished = value >> 1 >> (63 - offset);
+        }
+
+        length += width;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    readonly int Finish()
+    {
+        outbox.Draft[length >> 6] = unfinished;
+        return length;
+    }
+}

@@ -1,0 +1,41 @@
+using System.ComponentModel;
+using Congest.Engine;
+
+namespace Congest.CompilerServices;
+
+/// <summary>For generated code: one run of a protocol. Bind the inputs, execute, and take the outputs.</summary>
+/// <param name="network">Where it runs.</param>
+/// <param name="protocol">What runs.</param>
+/// <param name="until">How it ends.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class ProtocolRun(Network network, ProtocolInfo protocol, Until until)
+{
+    readonly Simulation simulation = (network ?? throw new ArgumentNullException(nameof(network))).Simulation;
+    ProtocolNode[] nodes = [];
+
+    /// <summary>Whether the rounds include what it cost the nodes to know that the protocol had ended.</summary>
+    public bool TerminationCharged => until.IsCharged;
+
+    /// <summary>Checks that an input belongs to this network and may be used, and opens it.</summary>
+    public InputColumn<T> Input<T>(PerNode<T> input) => input.OpenAsInput(simulation);
+
+    /// <summary>Runs the protocol on nodes made by a function of their place in the input columns.</summary>
+    public void Execute(Func<int, ProtocolNode> create) => nodes = simulation.Run(protocol, until, create);
+
+    /// <summary>Takes one output from every node.</summary>
+    public PerNode<T> Output<T>(Func<ProtocolNode, T> read) =>
+        new(simulation, simulation.AtEachNode(node => read(nodes[node])), until.IsCharged ? null : protocol.Name);
+}
+
+/// <summary>For generated code: the values of one input.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public readonly struct InputColumn<T>
+{
+    readonly T[]? values;
+    readonly T common;
+
+    internal InputColumn(T[]? values, T common) => (this.values, this.common) = (values, common);
+
+    /// <summary>One node's value.</summary>
+    public T this[int node] => values is null ? common : values[node];
+}

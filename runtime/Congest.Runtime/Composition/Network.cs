@@ -1,0 +1,58 @@
+using Congest.Engine;
+using Congest.Graphs;
+
+namespace Congest;
+
+/// <summary>
+/// A graph whose nodes run protocols, one after another. It shows an algorithm only what every node knows.
+/// Results and counts are read through the <see cref="Observer"/>.
+/// </summary>
+public sealed class Network
+{
+    PerNode<NodeId>? ids;
+    PerNode<PortList>? ports;
+
+    /// <summary>Puts a node on each vertex of a graph, and a link on each edge.</summary>
+    public Network(Graph graph, NetworkOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        Simulation = new Simulation(graph, options ?? new NetworkOptions());
+    }
+
+    /// <summary>The number of nodes, n.</summary>
+    public Count NodeCount => Simulation.NodeCount;
+
+    /// <summary>The bits in a word: the fewest, from 8, that hold n, every ID and twice the total weight.</summary>
+    public int WordBits => Simulation.Bandwidth.WordBits;
+
+    /// <summary>B, the bits that an edge can carry each way in a round.</summary>
+    public int BandwidthBits => Simulation.Bandwidth.Bits;
+
+    /// <summary>Each node's ID.</summary>
+    public PerNode<NodeId> Ids => ids ??= Simulation.FromSlices(static (slice, node) => slice.Ids[node]);
+
+    /// <summary>Each node's ports.</summary>
+    public PerNode<PortList> Ports => ports ??= Simulation.FromSlices(static (slice, node) => slice.PortsOf(node));
+
+    /// <summary>Each node's weighted degree.</summary>
+    public PerNode<Weight> Degrees => Ports.Map(static ports => (Weight)ports.Sum(port => port.Weight));
+
+    internal Simulation Simulation { get; }
+
+    /// <summary>Counts the protocols that run until the result is disposed under a name. Steps nest.</summary>
+    public IDisposable Step(string name) => Simulation.Ledger.Enter(name);
+
+    /// <summary>
+    /// The ending at which a spanning tree has detected that nothing more happens: 2·height + 1 rounds after the last
+    /// message or wake-up.
+    /// </summary>
+    /// <param name="parent">Each node's parent in the tree; null at the root.</param>
+    /// <param name="depth">Each node's depth.</param>
+    /// <param name="height">A bound on the depths.</param>
+    /// <exception cref="ProtocolException">That is no spanning tree of that height.</exception>
+    public Until QuiescenceOver(PerNode<Port?> parent, PerNode<Count> depth, Count height)
+    {
+        TreeAudit.Require(Simulation, parent.OpenAsInput(Simulation), depth.OpenAsInput(Simulation), height);
+        return new Until { Detector = (Simulation, height) };
+    }
+}

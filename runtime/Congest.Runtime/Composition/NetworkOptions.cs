@@ -1,0 +1,26 @@
+namespace Congest;
+
+/// <summary>How a <see cref="Network"/> runs. Only the seed and the order of ports can change a result.</summary>
+public sealed record NetworkOptions
+{
+    /// <summary>The seed of every node's random source.</summary>
+    public long Seed { get; init; }
+
+    /// <summary>The number of threads, each of which runs one partition of the nodes.</summary>
+    public int Threads { get; init; } = 1;
+
+    /// <summary>The bandwidth B is this many words and 16 bits. A protocol with a larger budget is refused.</summary>
+    public int Words { get; init; } = 8;
+
+    /// <summary>
+    /// The last round in which anything may happen in one protocol. Without it, a protocol is stopped once something
+    /// has happened in 100,000 + 20·(n + m) rounds.
+    /// </summary>
+    public long? RoundLimit { get; init; }
+
+    /// <summary>Whether each node's ports stand in a seeded random order, and not in the order of the graph.</summary>
+    public bool ShufflePorts { get; init; }
+
+    /// <summary>Stops the run at the end of a round, with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken Cancellation { get; init; }
+}

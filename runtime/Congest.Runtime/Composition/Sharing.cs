@@ -1,0 +1,63 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+
+namespace Congest;
+
+/// <summary>Refuses to hand several nodes one object through which they could talk without messages.</summary>
+static class Sharing
+{
+    const BindingFlags InstanceFields = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
+
+    static readonly ConcurrentDictionary<Type, bool> Immutable = new();
+
+    public static T Require<T>(T value)
+    {
+        if (value is Delegate code) RequireStatic(code);
+        else if (value is not null && !Immutable.GetOrAdd(value.GetType(), static type => IsImmutable(type, [])))
+        {
+            throw new ModelViolationException(
+                $"Nodes cannot share a value of type {value.GetType()}: one could change it and another see the "
+                + "change. Share structs, immutable collections and sealed classes with read-only fields, or let each "
+                + "node make its own with Map.");
+        }
+
+        return value;
+    }
+
+    public static void RequireStatic(Delegate code)
+    {
+        ArgumentNullException.ThrowIfNull(code);
+        if (code.Target is { } target && target.GetType().GetFields(InstanceFields).Length > 0)
+        {
+            throw new ModelViolationException(
+                "A function that nodes call may not capture anything. Make the lambda static, and pass common "
+                + "knowledge as an argument.");
+        }
+    }
+
+    static bool IsImmutable(Type type, HashSet<Type> entered)
+    {
+        if (type.IsPrimitive || type.IsEnum || type == typeof(string) || type == typeof(System.Numerics.BigInteger)) return true;
+        if (!entered.Add(type)) return true;
+        if (IsImmutableCollection(type)) return type.GenericTypeArguments.All(item => MayBeHeld(item, entered));
+        if (type.IsArray || type.IsPointer || type.IsSubclassOf(typeof(Delegate))) return false;
+        for (var level = type; level is not null; level = level.BaseType)
+        {
+            foreach (var field in level.GetFields(InstanceFields | BindingFlags.DeclaredOnly))
+            {
+                // Each node gets its own copy of a struct, so its fields need not be read-only.
+                if (!(type.IsValueType || field.IsInitOnly) || !MayBeHeld(field.FieldType, entered)) return false;
+            }
+        }
+
+        return true;
+    }
+
+    // A field of a type that is not sealed could hold a mutable subclass.
+    static bool MayBeHeld(Type type, HashSet<Type> entered) =>
+        (type.IsSealed || IsImmutableCollection(type)) && IsImmutable(type, entered);
+
+    static bool IsImmutableCollection(Type type) =>
+        type is { Namespace: "System.Collections.Immutable" or "System.Collections.Frozen", IsInterface: false, IsNested: false }
+        || (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(Table<>));
+}

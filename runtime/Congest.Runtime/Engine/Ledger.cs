@@ -1,0 +1,40 @@
+namespace Congest.Engine;
+
+/// <summary>The counts of a network, by named and nested step.</summary>
+sealed class Ledger
+{
+    readonly OrderedDictionary<string, StepCounts> steps = [];
+    string prefix = "";
+    Traffic traffic;
+    bool allCharged = true;
+
+    public long Rounds { get; private set; }
+
+    public RunCounts Counts => new(Rounds, traffic.Messages, traffic.Bits, traffic.MaxEdgeBits, allCharged, [.. steps.Values]);
+
+    public string PathOf(string protocol) => prefix + protocol;
+
+    public IDisposable Enter(string name)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(name);
+        var scope = new Scope(this, prefix);
+        prefix = $"{prefix}{name}{StepCounts.Separator}";
+        return scope;
+    }
+
+    public void Record(string protocol, long rounds, Traffic sent, bool charged)
+    {
+        var path = PathOf(protocol);
+        var before = steps.TryGetValue(path, out var known) ? known : new StepCounts(path, 0, 0, 0, 0);
+        steps[path] = new StepCounts(
+            path, before.Runs + 1, before.Rounds + rounds, before.Messages + sent.Messages, before.Bits + sent.Bits);
+        Rounds += rounds;
+        traffic += sent;
+        allCharged &= charged;
+    }
+
+    sealed class Scope(Ledger ledger, string outerPrefix) : IDisposable
+    {
+        public void Dispose() => ledger.prefix = outerPrefix;
+    }
+}

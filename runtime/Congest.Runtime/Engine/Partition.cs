@@ -1,0 +1,186 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Congest.CompilerServices;
+
+namespace Congest.Engine;
+
+/// <summary>
+/// Runs the rounds of one slice of the nodes. It shares nothing with other partitions: whatever crosses the border
+/// leaves in a parcel, which a <see cref="Transport"/> carries between rounds.
+/// </summary>
+sealed class Partition
+{
+    readonly Alarms alarms = new();
+    readonly SparseBitSet awake;
+    Mailbox incoming;
+    RunSettings run = null!;
+    ProtocolNode[] nodes = [];
+    ulong[]? randomStates;
+    int current;
+
+    public Partition(Slice slice, int firstNode, int partitions, int wordBits)
+    {
+        (Slice, FirstNode) = (slice, firstNode);
+        Outbox = new Outbox(this, slice, wordBits);
+        Border = new Border(slice, partitions);
+        incoming = new Mailbox(slice.InboxStart + slice.Ports.Length);
+        awake = new SparseBitSet(slice.Ids.Length);
+    }
+
+    public Slice Slice { get; }
+
+    /// <summary>Where this partition's nodes start among those of the process.</summary>
+    public int FirstNode { get; }
+
+    public Outbox Outbox { get; }
+
+    public Border Border { get; }
+
+    public TableStores Tables { get; private set; } = new();
+
+    public Announcements Announcements { get; } = new();
+
+    /// <summary>Set while someone wants to see the messages or the load on each edge.</summary>
+    public Wiretap? Wiretap { get; set; }
+
+    public long Round { get; private set; }
+
+    public bool IsLastRound => Round == run.Deadline;
+
+    /// <summary>The next round in which anything happens here.</summary>
+    public long NextRound { get; set; }
+
+    /// <summary>The messages that the last round sent, and its wake-ups: a guess at the work in the next.</summary>
+    public long Activity { get; private set; }
+
+    /// <summary>The counts before the last round's sends, which a cancelled run never carries.</summary>
+    public Traffic Carried { get; private set; }
+
+    public Traffic Sent => new(Outbox.Messages, Outbox.Bits, Outbox.MaxEdgeBits);
+
+    public ProtocolException? Fault { get; private set; }
+
+    /// <summary>Gets ready for round 0 of a protocol.</summary>
+    public void Prepare(RunSettings settings, ProtocolNode[] allNodes)
+    {
+        (run, nodes, randomStates, NextRound, Tables) = (settings, allNodes, null, 0, new TableStores());
+        Outbox.Reset(settings.UsableBits);
+        Outbox.Mailbox.Narrow();
+        incoming.Narrow();
+        alarms.Clear();
+        Announcements.Clear();
+    }
+
+    public void Finish()
+    {
+        Tables.Close();
+        (run, nodes, randomStates) = (null!, [], null);
+    }
+
+    public void RunRound(long round)
+    {
+        (Round, Carried, Activity) = (round, Sent, 0);
+        if (IsLastRound) Outbox.Reject("the deadline has come, so it would arrive after the protocol has ended.");
+        try
+        {
+            if (round == 0) Start();
+            else Continue();
+            Outbox.DrainQueues(run.Protocol.FillRounds);
+        }
+        catch (Exception exception)
+        {
+            Fault ??= Faults.Thrown(run.Protocol.Name, Slice.Ids[current], round, exception);
+            return;
+        }
+
+        Border.Pack(Outbox.Mailbox);
+        var sent = Outbox.Messages - Carried.Messages;
+        Activity += sent;
+        NextRound = sent > 0 ? round + 1 : alarms.Next;
+    }
+
+    public void WakeAt(int node, long round)
+    {
+        if (round <= Round) throw Violation(node, null, $"It asked to wake in round {round}, which is not a later one.");
+        alarms.Set(node, Math.Min(round, RunSettings.LatestRound));
+    }
+
+    public void AnnounceEnd(int node, long round)
+    {
+        if (round < Round) throw Violation(node, null, $"It announced an end in round {round}, which has passed.");
+        Announcements.Add(node, round);
+    }
+
+    public NodeRandom RandomOf(int node) => new(randomStates ??= SeedRandomStates(), node);
+
+    /// <summary>Records a violation, so that it ends the run even if the node catches it.</summary>
+    public ModelViolationException Violation(int node, Port? port, string cause)
+    {
+        var violation = Faults.Violation(run.Protocol.Name, Slice.Ids[node], port, Round, cause);
+        Fault ??= violation;
+        return violation;
+    }
+
+    ulong[] SeedRandomStates() => Array.ConvertAll(Slice.Ids, id => SplitMix.Seed(run.Seed, run.Number, id));
+
+    void Start()
+    {
+        var own = nodes.AsSpan(FirstNode, Slice.Ids.Length);
+        for (current = 0; current < own.Length; current++)
+        {
+            var node = own[current] = run.Create(FirstNode + current);
+            node.AttachToEngine(this, current);
+            node.DispatchGeneratedStart();
+        }
+
+        current = 0;
+    }
+
+    void Continue()
+    {
+        (incoming, Outbox.Mailbox) = (Outbox.Mailbox, incoming);
+        Border.Unpack(incoming);
+        if (alarms.Next == Round) Activity = alarms.Ring(awake);
+        Deliver();
+        while (awake.TryTake(out var first, out var members))
+        {
+            for (; members != 0; members &= members - 1)
+            {
+                current = first + BitOperations.TrailingZeroCount(members);
+                nodes[FirstNode + current].DispatchGeneratedRoundEnd(woke: true);
+            }
+        }
+    }
+
+    // Slots come in ascending order, so each node's messages come together and its round can end right after them.
+    void Deliver()
+    {
+        var own = nodes.AsSpan(FirstNode, Slice.Ids.Length);
+        var (owners, offsets, endsRounds) = (Slice.Owners, Slice.Offsets, run.Protocol.EndsRounds);
+        var inbox = new Inbox { SlotBits = incoming.Stride << 6, WordBits = Outbox.WordBits };
+        var previous = -1;
+        while (incoming.Occupied.TryTake(out var first, out var occupied))
+        {
+            inbox.Words = ref incoming.At(first);
+            first -= Slice.InboxStart;
+            inbox.Ports = ref Slice.Ports[first];
+            Wiretap?.Record(incoming, first, occupied);
+            do
+            {
+                var node = owners[first + BitOperations.TrailingZeroCount(occupied)];
+                if (endsRounds && node != previous && previous >= 0) EndRound(own[previous], previous);
+                current = previous = node;
+                var end = offsets[node + 1] - first;
+                inbox.Occupied = end >= 64 ? occupied : occupied & ~(ulong.MaxValue << end);
+                occupied ^= inbox.Occupied;
+                own[node].DispatchGeneratedMessages(in inbox);
+            }
+            while (occupied != 0);
+        }
+
+        if (endsRounds && previous >= 0) EndRound(own[previous], previous);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    void EndRound(ProtocolNode node, int index) => node.DispatchGeneratedRoundEnd(!awake.IsEmpty && awake.Remove(index));
+}

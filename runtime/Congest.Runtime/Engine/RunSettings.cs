@@ -1,0 +1,24 @@
+using Congest.CompilerServices;
+
+namespace Congest.Engine;
+
+/// <summary>What every partition needs to know about one run of a protocol.</summary>
+/// <param name="Protocol">The protocol.</param>
+/// <param name="Create">Makes a node from its index in the process.</param>
+/// <param name="UsableBits">What an edge may carry each way in a round.</param>
+/// <param name="Deadline">The last round, or <see cref="long.MaxValue"/>.</param>
+/// <param name="Seed">The network's seed.</param>
+/// <param name="Number">How many protocols ran before this one.</param>
+sealed record RunSettings(
+    ProtocolInfo Protocol, Func<int, ProtocolNode> Create, int UsableBits, long Deadline, long Seed, long Number)
+{
+    /// <summary>No round is later than this, so that sums of rounds cannot overflow.</summary>
+    public const long LatestRound = long.MaxValue / 4;
+}
+
+/// <summary>What was sent, and the most that one edge carried one way in a round.</summary>
+readonly record struct Traffic(long Messages, long Bits, int MaxEdgeBits)
+{
+    public static Traffic operator +(Traffic one, Traffic other) =>
+        new(one.Messages + other.Messages, one.Bits + other.Bits, Math.Max(one.MaxEdgeBits, other.MaxEdgeBits));
+}

@@ -1,0 +1,165 @@
+using Congest.CompilerServices;
+using Congest.Graphs;
+
+namespace Congest.Engine;
+
+/// <summary>The machinery behind a <see cref="Network"/>: its partitions, its counts, and whether it may still run.</summary>
+sealed class Simulation
+{
+    const int MaxThreads = 256;
+
+    ProtocolException? failure;
+    bool cancelled;
+    long runs;
+
+    public Simulation(Graph graph, NetworkOptions options)
+    {
+        if (graph.NodeCount == 0) throw new ArgumentException("A network needs at least one node.", nameof(graph));
+        if (options.Threads < 1) throw new ArgumentException("Threads must be at least 1.", nameof(options));
+        if (options.Words is < 1 or > Bandwidth.MaxWords)
+            throw new ArgumentException($"Words must be from 1 to {Bandwidth.MaxWords}.", nameof(options));
+
+        (Graph, Options, NodeCount) = (graph, options, graph.NodeCount);
+        Bandwidth = Bandwidth.Of(graph, options.Words);
+        BusyRoundLimit = 100_000 + 20L * (graph.NodeCount + graph.EdgeCount);
+        Transport = new ThreadTransport(Math.Min(Math.Min(options.Threads, MaxThreads), NodeCount));
+
+        var layout = new Layout(graph, Transport.Partitions, options.ShufflePorts ? options.Seed : null);
+        var (first, count) = Transport.Local.GetOffsetAndLength(Transport.Partitions);
+        IsConnected = layout.IsConnected;
+        LocalNodes = layout.Bounds[first + count] - layout.Bounds[first];
+        Partitions = new Partition[count];
+        for (var i = 0; i < count; i++)
+        {
+            var firstNode = layout.Bounds[first + i] - layout.Bounds[first];
+            Partitions[i] = new Partition(new Slice(layout, first + i), firstNode, Transport.Partitions, Bandwidth.WordBits);
+        }
+
+        Workers = new Workers(Partitions);
+    }
+
+    public Graph Graph { get; }
+
+    public NetworkOptions Options { get; }
+
+    public int NodeCount { get; }
+
+    public int LocalNodes { get; }
+
+    public bool IsConnected { get; }
+
+    public long BusyRoundLimit { get; }
+
+    public Bandwidth Bandwidth { get; }
+
+    public Transport Transport { get; }
+
+    public Partition[] Partitions { get; }
+
+    public Workers Workers { get; }
+
+    public Ledger Ledger { get; } = new();
+
+    public Surveillance? Surveillance { get; set; }
+
+    /// <summary>Runs a protocol and counts it. Returns this process's nodes as they ended.</summary>
+    public ProtocolNode[] Run(ProtocolInfo protocol, Until until, Func<int, ProtocolNode> create)
+    {
+        RequireRunnable();
+        if (until.Detector is { } detector && detector.Simulation != this)
+            throw new ArgumentException("That quiescence belongs to another network.", nameof(until));
+        if (protocol.Words > Bandwidth.Words)
+            throw Fail(Faults.Violation(protocol.Name, $"has a budget of {protocol.Words} words, but the network carries {Bandwidth.Words}."));
+
+        var nodes = new ProtocolNode[LocalNodes];
+        var execution = Execute(protocol, until, create, nodes, runs++, Surveillance);
+        Ledger.Record(protocol.Name, execution.ChargedRounds(), execution.Traffic(), until.IsCharged);
+        return execution.WasCancelled ? throw Cancel() : nodes;
+    }
+
+    /// <summary>Runs one of the engine's own checks, which tells the nodes nothing and so is not counted.</summary>
+    public void RunCheck(ProtocolInfo check, Func<int, ProtocolNode> create)
+    {
+        RequireRunnable();
+        if (Execute(check, default, create, new ProtocolNode[LocalNodes], runs, null).WasCancelled) throw Cancel();
+    }
+
+    /// <summary>Has every node of this process compute a value. An exception ends the run: it would be a free global test.</summary>
+    public T[] AtEachNode<T>(Func<int, T> compute)
+    {
+        var values = new T[LocalNodes];
+        ProtocolException? fault = null;
+        if (Workers.AreWorthWaking(LocalNodes / 8)) Workers.ForEach(Compute);
+        else Array.ForEach(Partitions, Compute);
+        return Transport.FirstFault(fault) is { } first ? throw (failure ??= first) : values;
+
+        void Compute(Partition partition)
+        {
+            var (node, end) = (partition.FirstNode, partition.FirstNode + partition.Slice.Ids.Length);
+            try
+            {
+                for (; node < end; node++) values[node] = compute(node);
+            }
+            catch (Exception exception)
+            {
+                fault ??= Faults.ThrownInMapping(partition.Slice.Ids[node - partition.FirstNode], exception);
+            }
+        }
+    }
+
+    public PerNode<T> FromSlices<T>(Func<Slice, int, T> read)
+    {
+        var values = new T[LocalNodes];
+        foreach (var partition in Partitions)
+        {
+            for (var node = 0; node < partition.Slice.Ids.Length; node++)
+                values[partition.FirstNode + node] = read(partition.Slice, node);
+        }
+
+        return new PerNode<T>(this, values);
+    }
+
+    public T Agree<T>(T[] values)
+    {
+        ThrowIfFailed();
+
+        // Each is compared with its neighbour in the array, since tables in one partition compare at once.
+        var same = true;
+        for (var node = 1; same && node < values.Length; node++)
+            same = EqualityComparer<T>.Default.Equals(values[node - 1], values[node]);
+        if (Transport.Reduce(same, static (one, other) => one && other) && Transport.AllHold(values[0])) return values[0];
+        throw Fail(new ModelViolationException(
+            $"The nodes do not all hold the same {typeof(T).Name}, so it is not common knowledge. Broadcast it first."));
+    }
+
+    /// <summary>Ends the run for good. Every process calls it, with its own fault or with none.</summary>
+    public ProtocolException Fail(ProtocolException? fault) => failure ??= Transport.FirstFault(fault)!;
+
+    public void ThrowIfFailed()
+    {
+        if (failure is not null) throw new ModelViolationException($"This network has stopped. {failure.Message}");
+    }
+
+    OperationCanceledException Cancel()
+    {
+        cancelled = true;
+        return new OperationCanceledException(Options.Cancellation);
+    }
+
+    void RequireRunnable()
+    {
+        ThrowIfFailed();
+        if (cancelled) throw Cancel();
+    }
+
+    Execution Execute(
+        ProtocolInfo protocol, Until until, Func<int, ProtocolNode> create, ProtocolNode[] nodes, long number, Surveillance? surveillance)
+    {
+        var settings = new RunSettings(
+            protocol, create, Bandwidth.UsableBits(protocol.Words), until.Deadline ?? long.MaxValue, Options.Seed, number);
+        var execution = new Execution(this, settings, until, surveillance);
+        for (var i = 0; i < Partitions.Length; i++) Partitions[i].Wiretap = surveillance?.Wiretaps[i];
+        execution.Run(nodes);
+        return execution;
+    }
+}

@@ -1,0 +1,97 @@
+namespace Congest.Engine;
+
+/// <summary>
+/// The part of the graph that one partition holds: its own nodes and their ports. A port's number among all those of
+/// the slice is its slot. A mailbox starts with the border slots, which collect what is sent to other partitions, and
+/// has the slice's own slots after them.
+/// </summary>
+sealed class Slice
+{
+    public Slice(Layout layout, int partition)
+    {
+        var graph = layout.Graph;
+        var (first, end) = (layout.Bounds[partition], layout.Bounds[partition + 1]);
+        var firstSlot = layout.FirstSlot[first];
+        var slots = layout.FirstSlot[end] - firstSlot;
+
+        NetworkSize = graph.NodeCount;
+        GraphNodes = layout.NodeAt[first..end];
+        Ids = new NodeId[end - first];
+        Offsets = new int[end - first + 1];
+        Ports = new Port[slots];
+        Owners = new int[slots];
+        GraphNeighbours = new int[slots];
+        Targets = new int[slots];
+        for (var node = 0; node < GraphNodes.Length; node++)
+        {
+            var vertex = GraphNodes[node];
+            var neighbours = graph.Neighbours(vertex);
+            var weights = graph.Weights(vertex);
+            Ids[node] = graph.Id(vertex);
+            Offsets[node + 1] = Offsets[node] + neighbours.Length;
+            for (var i = 0; i < neighbours.Length; i++)
+            {
+                var slot = layout.SlotOf(vertex, i) - firstSlot;
+                Ports[slot] = new Port(slot - Offsets[node], graph.Id(neighbours[i]), weights[i]);
+                (Owners[slot], GraphNeighbours[slot]) = (node, neighbours[i]);
+                Targets[slot] = layout.SlotOf(neighbours[i], graph.Neighbours(neighbours[i]).BinarySearch(vertex));
+            }
+        }
+
+        Border = DrawBorder(layout, firstSlot);
+    }
+
+    public int NetworkSize { get; }
+
+    /// <summary>By node: its index in the graph.</summary>
+    public int[] GraphNodes { get; }
+
+    public NodeId[] Ids { get; }
+
+    /// <summary>By node: its first slot.</summary>
+    public int[] Offsets { get; }
+
+    public Port[] Ports { get; }
+
+    /// <summary>By slot: the node that it belongs to.</summary>
+    public int[] Owners { get; }
+
+    /// <summary>By slot: the index in the graph of the node at the other end.</summary>
+    public int[] GraphNeighbours { get; }
+
+    /// <summary>By slot: the mailbox slot in which a message sent there lands.</summary>
+    public int[] Targets { get; }
+
+    /// <summary>By border slot: the partition and the slot there. They ascend, so parcels are unpacked in order.</summary>
+    public (int Partition, int Slot)[] Border { get; }
+
+    /// <summary>Where the slice's own slots start in a mailbox: at a whole block, so that no block has both kinds.</summary>
+    public int InboxStart { get; private set; }
+
+    public PortList PortsOf(int node) => new(Ports, Offsets[node], Offsets[node + 1] - Offsets[node]);
+
+    // Turns the targets from slots of the whole network into slots of this slice's mailboxes.
+    (int, int)[] DrawBorder(Layout layout, int firstSlot)
+    {
+        List<long> crossing = [];
+        for (var slot = 0; slot < Targets.Length; slot++)
+        {
+            if ((uint)(Targets[slot] - firstSlot) >= Targets.Length) crossing.Add((long)Targets[slot] << 32 | (uint)slot);
+        }
+
+        crossing.Sort();
+        InboxStart = (crossing.Count + 63) & ~63;
+        foreach (ref var target in Targets.AsSpan()) target += InboxStart - firstSlot;
+
+        var border = new (int, int)[crossing.Count];
+        for (int i = 0, partition = 0; i < border.Length; i++)
+        {
+            var target = (int)(crossing[i] >> 32);
+            while (target >= layout.FirstSlot[layout.Bounds[partition + 1]]) partition++;
+            border[i] = (partition, target - layout.FirstSlot[layout.Bounds[partition]]);
+            Targets[(int)crossing[i]] = i;
+        }
+
+        return border;
+    }
+}

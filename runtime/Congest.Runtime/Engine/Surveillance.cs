@@ -1,0 +1,85 @@
+using Congest.CompilerServices;
+
+namespace Congest.Engine;
+
+/// <summary>Turns what the wiretaps record into what the observer asked for, in an order that no partitioning changes.</summary>
+sealed class Surveillance(Simulation simulation)
+{
+    readonly List<IMessageListener> listeners = [];
+    readonly List<(ulong Address, int Start)> slots = [];
+    readonly Parcel round = new();
+
+    public Wiretap[] Wiretaps { get; } = Array.ConvertAll(simulation.Partitions, partition => new Wiretap(partition.Slice));
+
+    public void Add(IMessageListener listener)
+    {
+        listeners.Add(listener);
+        foreach (var wiretap in Wiretaps) wiretap.IsCopying = true;
+    }
+
+    public void CountLoads()
+    {
+        for (var i = 0; i < Wiretaps.Length; i++) Wiretaps[i].Bits ??= new long[simulation.Partitions[i].Slice.Ports.Length];
+    }
+
+    /// <summary>The bits that each edge has carried, both ways together, in the order of the graph's edges.</summary>
+    public long[] Loads()
+    {
+        List<(int From, int To, long Bits)> arrived = [];
+        foreach (var (partition, wiretap) in simulation.Partitions.Zip(Wiretaps))
+        {
+            var slice = partition.Slice;
+            var bits = wiretap.Bits ?? throw new InvalidOperationException("Call CountEdgeLoads before the run.");
+            for (var slot = 0; slot < bits.Length; slot++)
+            {
+                var (one, other) = (slice.GraphNodes[slice.Owners[slot]], slice.GraphNeighbours[slot]);
+                arrived.Add((Math.Min(one, other), Math.Max(one, other), bits[slot]));
+            }
+        }
+
+        var directions = simulation.Transport.Gather(arrived.ToArray());
+        Array.Sort(directions);
+        return [.. Enumerable.Range(0, directions.Length / 2).Select(edge => directions[2 * edge].Bits + directions[2 * edge + 1].Bits)];
+    }
+
+    /// <summary>Tells the listeners what arrived in a round of the protocol that is running.</summary>
+    public void Report(ProtocolInfo protocol, long protocolRound)
+    {
+        if (!Wiretaps[0].IsCopying) return;
+        var words = CollectCopies();
+        var (step, number) = (simulation.Ledger.PathOf(protocol.Name), simulation.Ledger.Rounds + protocolRound);
+        foreach (var (address, start) in slots)
+        {
+            var inbox = new Inbox { Words = ref words[start], Occupied = 1, WordBits = simulation.Bandwidth.WordBits };
+            for (var reader = inbox.Open(); reader.NextMessage();)
+            {
+                var before = reader.Position;
+                var content = protocol.Decode(ref reader);
+                var message = new SentMessage(number, (int)(address >> 32), (int)address, step, reader.Position - before, content);
+                foreach (var listener in listeners) listener.OnMessage(message);
+            }
+        }
+
+        listeners.RemoveAll(listener => !listener.IsListening);
+        var wanted = simulation.Transport.Reduce(listeners.Count > 0, static (one, other) => one || other);
+        foreach (var wiretap in Wiretaps) wiretap.IsCopying = wanted;
+    }
+
+    ulong[] CollectCopies()
+    {
+        round.Clear();
+        foreach (var wiretap in Wiretaps)
+        {
+            wiretap.Copies.Words.CopyTo(round.Extend(wiretap.Copies.Length));
+            wiretap.Copies.Clear();
+        }
+
+        // The last word is padding for the reader.
+        ulong[] words = [.. simulation.Transport.Gather(round.Words.ToArray()), 0];
+        slots.Clear();
+        for (var at = 0; at < words.Length - 1; at += 1 + Mailbox.WordsFor(Mailbox.LengthOf(words[at + 1])))
+            slots.Add((words[at], at + 1));
+        slots.Sort();
+        return words;
+    }
+}

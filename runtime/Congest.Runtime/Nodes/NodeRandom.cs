@@ -1,0 +1,34 @@
+using Congest.Engine;
+
+namespace Congest;
+
+/// <summary>
+/// One node's random source. Its stream depends only on the seed, the node's ID and the number of protocols that ran
+/// before this one.
+/// </summary>
+public readonly struct NodeRandom
+{
+    readonly ulong[] states;
+    readonly int node;
+
+    internal NodeRandom(ulong[] states, int node) => (this.states, this.node) = (states, node);
+
+    /// <summary>64 random bits.</summary>
+    public ulong NextBits() => SplitMix.Next(ref states[node]);
+
+    /// <summary>A fair coin.</summary>
+    public bool NextBool() => NextBits() >> 63 != 0;
+
+    /// <summary>A uniform number of at least 0 and below 1.</summary>
+    public double NextDouble() => (NextBits() >> 11) * (1.0 / (1L << 53));
+
+    /// <summary>A uniform whole number of at least 0 and below <paramref name="bound"/>.</summary>
+    public long Next(long bound)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(bound);
+        return SplitMix.Below(bound, ref states[node]);
+    }
+
+    /// <inheritdoc cref="Next(long)" />
+    public int Next(int bound) => (int)Next((long)bound);
+}

@@ -1,0 +1,57 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using Congest.CompilerServices;
+using Congest.Engine;
+
+namespace Congest;
+
+/// <summary>All that a node can see and do, besides its inputs and messages. The generator derives each protocol from it.</summary>
+public abstract class ProtocolNode
+{
+    // Set by the engine before any handler runs. They are private so that no name of an author's can collide.
+    Partition partition = null!;
+    int index;
+
+    /// <summary>This node's ID.</summary>
+    protected NodeId Id => partition.Slice.Ids[index];
+
+    /// <summary>This node's ports.</summary>
+    protected PortList Ports => partition.Slice.PortsOf(index);
+
+    /// <summary>The number of nodes in the network, n.</summary>
+    protected Count NodeCount => partition.Slice.NetworkSize;
+
+    /// <summary>The round of this protocol: 0 at the start, and then the round whose messages have just arrived.</summary>
+    protected long Round => partition.Round;
+
+    /// <summary>This node's own seeded random source.</summary>
+    protected NodeRandom Random => partition.RandomOf(index);
+
+    /// <summary>Wakes this node in a later round, whether or not a message arrives in it.</summary>
+    protected void WakeAt(long round) => partition.WakeAt(index, round);
+
+    /// <summary>Says in which round a protocol that runs <see cref="Until.Announced"/> ends. Every node must say the same.</summary>
+    protected void EndAt(long round) => partition.AnnounceEnd(index, round);
+
+    /// <summary>An empty table, for rows that all nodes will receive.</summary>
+    protected Table<T> NewTable<T>() where T : struct, IPayload<T> => new(partition.Tables.For<T>(), 0);
+
+    /// <summary>For generated code: starts a message from this node.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected MessageWriter BeginGeneratedMessage() => new(partition.Outbox, index);
+
+    /// <summary>For generated code: calls the start handler.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected internal virtual void DispatchGeneratedStart() { }
+
+    /// <summary>For generated code: calls the handler of each message.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected internal virtual void DispatchGeneratedMessages(in Inbox inbox) { }
+
+    /// <summary>For generated code: calls the wake handler if the node woke, and then the round-end handler.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected internal virtual void DispatchGeneratedRoundEnd(bool woke) { }
+
+    internal void AttachToEngine(Partition owner, int node) => (partition, index) = (owner, node);
+}

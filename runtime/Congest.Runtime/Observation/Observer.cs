@@ -1,0 +1,54 @@
+using Congest.Engine;
+using Congest.Graphs;
+
+namespace Congest;
+
+/// <summary>
+/// The view from outside the network, for a command line or a test. No node has this view, so an algorithm must not
+/// use it.
+/// </summary>
+public static class Observer
+{
+    /// <summary>The graph on which a network runs.</summary>
+    public static Graph Graph(Network network) => network.Simulation.Graph;
+
+    /// <summary>The rounds, messages and bits so far, in all and by step.</summary>
+    public static RunCounts Counts(Network network) => network.Simulation.Ledger.Counts;
+
+    /// <summary>Every node's value, by the node's index in the graph.</summary>
+    public static T[] Read<T>(PerNode<T> values)
+    {
+        var simulation = values.Simulation
+            ?? throw new ArgumentException("This is one value for any network. Read it with Agreed().", nameof(values));
+        simulation.ThrowIfFailed();
+        var column = values.Column;
+        var placed = simulation.Transport.Gather(simulation.AtEachNode(node => column[node]));
+        var graphNodes = simulation.Transport.Gather([.. simulation.Partitions.SelectMany(partition => partition.Slice.GraphNodes)]);
+        var byGraphNode = new T[placed.Length];
+        for (var place = 0; place < placed.Length; place++) byGraphNode[graphNodes[place]] = placed[place];
+        return byGraphNode;
+    }
+
+    /// <summary>Gives each node an input, as a function of its index in the graph. The values must be immutable.</summary>
+    public static PerNode<T> Assign<T>(Network network, Func<int, T> value) =>
+        network.Simulation.FromSlices((slice, node) => Sharing.Require(value(slice.GraphNodes[node])));
+
+    /// <summary>Shows a listener every message from now on.</summary>
+    public static void Listen(Network network, IMessageListener listener) => Watch(network).Add(listener);
+
+    /// <summary>Writes every message from now on as JSON Lines. Dispose the result to finish; the stream stays open.</summary>
+    public static IDisposable Trace(Network network, Stream output)
+    {
+        var writer = new TraceWriter(output, network);
+        Listen(network, writer);
+        return writer;
+    }
+
+    /// <summary>Starts counting the bits on each edge, for <see cref="EdgeLoads"/>.</summary>
+    public static void CountEdgeLoads(Network network) => Watch(network).CountLoads();
+
+    /// <summary>The bits that each edge has carried, both ways together, in the order of the graph's edges.</summary>
+    public static long[] EdgeLoads(Network network) => Watch(network).Loads();
+
+    static Surveillance Watch(Network network) => network.Simulation.Surveillance ??= new Surveillance(network.Simulation);
+}

@@ -1,0 +1,98 @@
+using System.Buffers;
+using System.Globalization;
+using System.Text.Json;
+using Congest.Graphs;
+
+namespace Congest;
+
+/// <summary>Writes every message of a network as JSON Lines. Make one with <see cref="Observer.Trace"/>.</summary>
+sealed class TraceWriter : IMessageListener, IDisposable
+{
+    const int Version = 1;
+    const int FlushBytes = 1 << 16;
+
+    readonly ArrayBufferWriter<byte> buffer = new();
+    readonly Utf8JsonWriter json;
+    readonly Stream output;
+    readonly Graph graph;
+
+    public TraceWriter(Stream output, Network network)
+    {
+        (this.output, graph, json) = (output, network.Simulation.Graph, new Utf8JsonWriter(buffer));
+        json.WriteStartObject();
+        json.WriteString("format", "congest-trace");
+        json.WriteNumber("version", Version);
+        json.WriteNumber("nodes", graph.NodeCount);
+        json.WriteNumber("edges", graph.EdgeCount);
+        json.WriteNumber("seed", network.Simulation.Options.Seed);
+        json.WriteNumber("wordBits", network.WordBits);
+        json.WriteNumber("bandwidthBits", network.BandwidthBits);
+        EndLine();
+    }
+
+    public bool IsListening { get; private set; } = true;
+
+    public void OnMessage(SentMessage message)
+    {
+        if (!IsListening) return;
+        json.WriteStartObject();
+        json.WriteNumber("round", message.Round);
+        json.WriteString("from", graph.Label(message.From));
+        json.WriteString("to", graph.Label(message.To));
+        json.WriteString("step", message.Step);
+        json.WriteString("message", message.Name);
+        json.WriteNumber("bits", message.Bits);
+        json.WritePropertyName("fields");
+        WriteValue(message.Content);
+        EndLine();
+    }
+
+    public void Dispose()
+    {
+        if (!IsListening) return;
+        IsListening = false;
+        json.Dispose();
+        output.Write(buffer.WrittenSpan);
+        output.Flush();
+    }
+
+    void WriteValue(object? value)
+    {
+        switch (value)
+        {
+            case null: json.WriteNullValue(); break;
+            case bool flag: json.WriteBooleanValue(flag); break;
+            case NodeId id: json.WriteNumberValue(id.Value); break;
+            case Count count: json.WriteNumberValue(count.Value); break;
+            case Weight weight: json.WriteNumberValue(weight.Value); break;
+            case Enum or char: json.WriteStringValue(value.ToString()); break;
+            case IFormattable number when value.GetType().IsPrimitive:
+                json.WriteRawValue(number.ToString(null, CultureInfo.InvariantCulture));
+                break;
+            default: WriteFields(value); break;
+        }
+    }
+
+    void WriteFields(object value)
+    {
+        json.WriteStartObject();
+        foreach (var (name, field) in MessageShape.Of(value.GetType()).Fields)
+        {
+            json.WritePropertyName(name);
+            WriteValue(field.GetValue(value));
+        }
+
+        json.WriteEndObject();
+    }
+
+    void EndLine()
+    {
+        json.WriteEndObject();
+        json.Flush();
+        json.Reset();
+        buffer.Write("\n"u8);
+        if (buffer.WrittenCount < FlushBytes) return;
+        output.Write(buffer.WrittenSpan);
+        buffer.ResetWrittenCount();
+    }
+}
