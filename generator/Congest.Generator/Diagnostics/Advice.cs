@@ -1,0 +1,31 @@
+using Congest.Generator.Model;
+using Congest.Generator.Parsing;
+using Microsoft.CodeAnalysis;
+
+namespace Congest.Generator.Diagnostics;
+
+/// <summary>The parts of an error about widths that depend on the case.</summary>
+static class Advice
+{
+    public static string ForUnbounded(ITypeSymbol type, bool canTakeAttribute) => type switch
+    {
+        ITypeParameterSymbol { Name: var name } =>
+            $"Declare it as '[MaxWidth(words)] {name}', with 'where {name} : struct, IPayload<{name}>'",
+        _ when type.IntegerBits() is not null && canTakeAttribute => "Use NodeId, Count or Weight, or bound it with [Bits(k)]",
+        _ when type.IntegerBits() is not null => "Use NodeId, Count or Weight, or a struct whose field has [Bits(k)]",
+        _ when type.IsCongest("Port") => "A port means nothing at another node: send its Neighbour or its Weight",
+        { SpecialType: SpecialType.System_Single or SpecialType.System_Double or SpecialType.System_Decimal } =>
+            "Scale it to a whole number, and send that as a Weight or with [Bits(k)]",
+        _ when type.AllInterfaces.Any(contract => contract.SpecialType == SpecialType.System_Collections_IEnumerable) =>
+            "Send the items one by one with Enqueue",
+        _ => "Use NodeId, Count, Weight, bool, an enum, an integer with [Bits(k)], or a struct of these",
+    };
+
+    /// <summary>A width, field by field.</summary>
+    public static IEnumerable<string> Sum(Shape shape, string name) => shape switch
+    {
+        PayloadShape { Content: { } content } => Sum(content, name),
+        StructShape whole => whole.Fields.Select(field => $"{field.Name} {field.Shape.Width}"),
+        _ => [$"{name} {shape.Width}"],
+    };
+}

@@ -1,0 +1,19 @@
+using Congest.Generator.Model;
+
+namespace Congest.Generator.Emit;
+
+/// <summary>Puts together the generated part of a protocol.</summary>
+static class ProtocolEmitter
+{
+    public static SourceFile Emit(ProtocolModel protocol) => SourceFile.Extending(
+        protocol.Declaration,
+        protocol.CanBeSealed ? "sealed " : "",
+        "global::Congest.ProtocolNode",
+        Template.Paragraphs(
+        [
+            protocol.CanRun ? EntryPointEmitter.Emit(protocol) : "",
+            DispatchEmitter.Emit(protocol),
+            .. protocol.Messages.Select((message, tag) => SendEmitter.Emit(message, tag, Width.TagBits(protocol.Messages.Count))),
+            protocol.CanRun ? ResultEmitter.Emit(protocol) : "",
+        ]));
+}

@@ -1,0 +1,51 @@
+using Congest.Generator.Model;
+using static Congest.Generator.Emit.SourceFile;
+using static Congest.Generator.Emit.Template;
+
+namespace Congest.Generator.Emit;
+
+/// <summary>Writes the expression that unpacks a value from <c>reader</c>. C# evaluates it from left to right.</summary>
+static class UnpackEmitter
+{
+    public static string Unpack(Shape shape) => shape switch
+    {
+        WordShape => $"new {shape.Type}(reader.ReadWord())",
+        BoolShape => "reader.ReadBool()",
+        IntegerShape { Signed: true } integer => Cast(shape, Code($"reader.ReadSigned({integer.Bits})")),
+        IntegerShape integer => Cast(shape, Bits(integer.Bits)),
+        EnumShape choice => Cast(shape, UnpackEnum(choice)),
+        FlagsShape { Runs.Count: > 0 } flags =>
+            Cast(shape, $"({string.Join(" | ", flags.Runs.Select(run => Code($"{Bits(run.Length)} << {run.Start}")))})"),
+        NullableShape nullable => $"reader.ReadBool() ? new {shape.Type}({Unpack(nullable.Value)}) : null",
+        PayloadShape => $"{Services}.Payload.Read<{shape.Type}>(ref reader)",
+        StructShape { IsTuple: true } tuple => $"({Arguments(tuple.Fields)})",
+        StructShape whole => UnpackStruct(whole),
+        _ => $"default({shape.Type})",
+    };
+
+    static string UnpackEnum(EnumShape shape)
+    {
+        var rank = Bits(shape.Width.Bits);
+        if (PackEmitter.IsDense(shape)) return shape.Values[0] == 0 ? rank : Code($"({rank} + {shape.Values[0]})");
+        var arms = shape.Values.Select((member, index) => index < shape.Values.Count - 1 ? Code($"{index} => {member}") : Code($"_ => {member}"));
+        return $"({rank} switch {{ {string.Join(", ", arms)} }})";
+    }
+
+    static string UnpackStruct(StructShape shape)
+    {
+        var passed = shape.Fields.Where(field => field.ByConstructor).ToList();
+        var start = passed.Count == 0 ? $"default({shape.Type})" : $"new {shape.Type}({Arguments(passed)})";
+        return passed.Count == shape.Fields.Count ? start : Code($$"""
+            {{start}}{{(passed.Count == 0 ? " with" : "")}}
+            {
+                {{shape.Fields.Skip(passed.Count).Select(field => $"{Identifier(field.Name)} = {Unpack(field.Shape)},")}}
+            }
+            """);
+    }
+
+    static string Arguments(IEnumerable<Field> fields) => string.Join(", ", fields.Select(field => Unpack(field.Shape)));
+
+    static string Bits(int width) => Code($"reader.ReadBits({width})");
+
+    static string Cast(Shape shape, string number) => $"unchecked(({shape.Type}){number})";
+}

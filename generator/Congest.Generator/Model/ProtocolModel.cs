@@ -1,0 +1,44 @@
+namespace Congest.Generator.Model;
+
+sealed record ProtocolModel(
+    TypeDeclaration Declaration,
+    int Words,
+    bool FillRounds,
+    EquatableArray<MessageModel> Messages,
+    EquatableArray<InputModel> Inputs,
+    EquatableArray<OutputModel> Outputs)
+{
+    public Handler? OnStart { get; init; }
+
+    public Handler? OnWake { get; init; }
+
+    public Handler? OnRoundEnd { get; init; }
+
+    public bool CanBeSealed { get; init; }
+
+    public bool HasRequiredMembers { get; init; }
+
+    /// <summary>Whether the runtime's internals are visible here, which changes how an override is spelled.</summary>
+    public bool SeesRuntimeInternals { get; init; }
+
+    /// <summary>False if the class has a fault that leaves no room for a constructor and an entry point.</summary>
+    public bool CanRun { get; init; }
+}
+
+sealed record MessageModel(string Name, Shape Shape, Handler? Handler);
+
+sealed record Handler(string Method, bool IsStatic, bool TakesPort = false);
+
+sealed record InputModel(string Member, string Parameter, string Type, bool IsDelegate, bool IsInternal);
+
+sealed record OutputModel(string Member, string Property, string Type, bool IsInternal);
+
+/// <summary>A partial message, which gets a codec of its own.</summary>
+sealed record PayloadModel(TypeDeclaration Declaration, Shape Shape);
+
+/// <summary>What it takes to add a part to a type.</summary>
+/// <param name="Name">The simple name.</param>
+/// <param name="Type">The full name, as generated code spells it.</param>
+/// <param name="Namespace">Null for the global namespace.</param>
+/// <param name="Headers">Such as <c>partial class Outer&lt;T&gt;</c>: the outermost type first, and this one last.</param>
+sealed record TypeDeclaration(string Name, string Type, string? Namespace, EquatableArray<string> Headers);

@@ -1,0 +1,57 @@
+namespace Congest.Generator.Model;
+
+/// <summary>How a value of some type is laid out in bits.</summary>
+/// <param name="Type">The type, as generated code spells it.</param>
+/// <param name="Width">The most that a value takes.</param>
+abstract record Shape(string Type, Width Width)
+{
+    /// <summary>False if some part has no encoding. The width then means nothing.</summary>
+    public virtual bool IsValid => true;
+}
+
+/// <summary>Stands in for a faulty field, so that the rest is still generated and one mistake gives one error.</summary>
+sealed record InvalidShape(string Type) : Shape(Type, default(Width))
+{
+    public override bool IsValid => false;
+}
+
+sealed record WordShape(string Type) : Shape(Type, new Width(1, 0));
+
+sealed record BoolShape() : Shape("bool", new Width(0, 1));
+
+sealed record IntegerShape(string Type, int Bits, bool Signed) : Shape(Type, new Width(0, Bits));
+
+/// <summary>An enum, which travels as the rank of its value, so that gaps cost nothing.</summary>
+sealed record EnumShape(string Type, EquatableArray<ulong> Values) : Shape(Type, new Width(0, Width.BitsFor(Values.Count)));
+
+/// <summary>A flags enum, which travels as the bits that its members use.</summary>
+sealed record FlagsShape(string Type, string Unsigned, EquatableArray<BitRun> Runs)
+    : Shape(Type, new Width(0, Runs.Sum(run => run.Length)));
+
+readonly record struct BitRun(int Start, int Length)
+{
+    public ulong Mask => ulong.MaxValue >> (64 - Length) << Start;
+}
+
+sealed record NullableShape(string Type, Shape Value) : Shape(Type, Value.Width + new Width(0, 1))
+{
+    public override bool IsValid => Value.IsValid;
+}
+
+/// <summary>A type with a codec of its own: a partial message, with its content, or a bounded type parameter.</summary>
+sealed record PayloadShape(string Type, Width Width, Shape? Content) : Shape(Type, Width)
+{
+    public override bool IsValid => Content?.IsValid ?? true;
+}
+
+/// <summary>A struct or a tuple. Its fields stand in the order in which they travel.</summary>
+sealed record StructShape(string Type, EquatableArray<Field> Fields, bool IsTuple = false)
+    : Shape(Type, Fields.Aggregate(default(Width), (sum, field) => sum + field.Shape.Width))
+{
+    public override bool IsValid => Fields.All(member => member.Shape.IsValid);
+}
+
+/// <param name="Name">The field or property, as its author wrote it.</param>
+/// <param name="Shape">Its layout.</param>
+/// <param name="ByConstructor">Whether the receiver passes it to a constructor, because it cannot be set.</param>
+sealed record Field(string Name, Shape Shape, bool ByConstructor = false);

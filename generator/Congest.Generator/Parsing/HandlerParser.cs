@@ -1,0 +1,75 @@
+using Congest.Generator.Diagnostics;
+using Congest.Generator.Model;
+using Microsoft.CodeAnalysis;
+
+namespace Congest.Generator.Parsing;
+
+/// <summary>A message type that a method asks for. The handler is null if the method cannot be called as one.</summary>
+sealed record MessageHandler(IParameterSymbol Message, Handler? Handler);
+
+/// <summary>Finds a protocol's handlers, and checks their signatures.</summary>
+sealed class HandlerParser(INamedTypeSymbol protocol, List<Problem> problems)
+{
+    public static bool CanBeMessage(ITypeSymbol type) =>
+        type.IsWord() || type is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Type } || type.Has(Known.Message);
+
+    /// <summary>The handler of an event that has no message.</summary>
+    public Handler? Hook(string attribute)
+    {
+        var methods = Marked(attribute).ToList();
+        problems.AddRange(methods.Skip(1).Select(extra => Problem.At(extra, Rules.DuplicateHandler, methods[0], $"[{Known.Short(attribute)}]")));
+        if (methods is not [var method, ..]) return null;
+        var fault = FaultOfAnyHandler(method) ?? (method.Parameters.IsEmpty ? null : "it has parameters");
+        if (fault is null) return new(method.Name, method.IsStatic);
+        problems.Add(Problem.At(method, Rules.BadHandler, method, Known.Short(attribute), fault, $"void {method.Name}()"));
+        return null;
+    }
+
+    public List<MessageHandler> MessageHandlers()
+    {
+        List<MessageHandler> handlers = [];
+        foreach (var method in Marked(Known.OnMessage))
+        {
+            // Even a faulty handler names its message, whose sends must exist or each would be one more error.
+            var message = method.Parameters.FirstOrDefault(parameter => CanBeMessage(parameter.Type));
+            var isHalfTyped = method.Parameters.Any(parameter => parameter.Type.TypeKind == TypeKind.Error);
+            var fault = FaultOfAnyHandler(method) ?? FaultOfParameters(method);
+            if (fault is not null && !isHalfTyped)
+            {
+                var signature = $"void {method.Name}({(message is null ? "TMessage" : Problem.Describe(message.Type))} message, Port from)";
+                problems.Add(Problem.At(method, Rules.BadHandler, method, Known.Short(Known.OnMessage), fault, signature));
+            }
+
+            if (message is null) continue;
+            if (handlers.Find(earlier => earlier.Message.Type.Is(message.Type)) is { } first)
+                problems.Add(Problem.At(method, Rules.DuplicateHandler, first.Message.ContainingSymbol, $"'{Problem.Describe(message.Type)}'"));
+            else
+                handlers.Add(new(message, fault is null ? new(method.Name, method.IsStatic, method.Parameters.Length == 2) : null));
+        }
+
+        return handlers;
+    }
+
+    static string? FaultOfAnyHandler(IMethodSymbol method) => method switch
+    {
+        { MethodKind: not MethodKind.Ordinary } => "it is not an ordinary method",
+        { IsAsync: true } => "it is async, and a node acts within one round",
+        { ReturnsVoid: false } => "it returns a value",
+        { IsGenericMethod: true } => "it is generic",
+        _ => null,
+    };
+
+    static string? FaultOfParameters(IMethodSymbol method) => method.Parameters switch
+    {
+        [] => "it takes no message",
+        [{ Type: var first }, ..] when !CanBeMessage(first) =>
+            $"its first parameter has the type '{Problem.Describe(first)}', which is not a struct marked [Message]",
+        [_, { Type: var second }] when !second.IsCongest("Port") => "its second parameter is not a Port",
+        { Length: > 2 } => "it has more than two parameters",
+        var all when all.Any(parameter => parameter.RefKind is not (RefKind.None or RefKind.In)) => "it has a ref or out parameter",
+        _ => null,
+    };
+
+    IEnumerable<IMethodSymbol> Marked(string attribute) =>
+        protocol.GetMembers().OfType<IMethodSymbol>().Where(method => method.Has(attribute));
+}

@@ -1,0 +1,61 @@
+using Microsoft.CodeAnalysis;
+
+namespace Congest.Generator.Parsing;
+
+/// <summary>Recognises the runtime's types by name, since the generator does not reference the runtime.</summary>
+static class Known
+{
+    public const string Protocol = "ProtocolAttribute";
+    public const string Message = "MessageAttribute";
+    public const string Bits = "BitsAttribute";
+    public const string MaxWidth = "MaxWidthAttribute";
+    public const string Input = "InputAttribute";
+    public const string Output = "OutputAttribute";
+    public const string NodeCode = "NodeCodeAttribute";
+    public const string OnStart = "OnStartAttribute";
+    public const string OnMessage = "OnMessageAttribute";
+    public const string OnWake = "OnWakeAttribute";
+    public const string OnRoundEnd = "OnRoundEndAttribute";
+
+    public static bool IsCongest(this ITypeSymbol? type, string name) =>
+        type is INamedTypeSymbol { ContainingSymbol: INamespaceSymbol { Name: "Congest" } space }
+        && type.Name == name
+        && space.ContainingNamespace.IsGlobalNamespace;
+
+    public static bool IsWord(this ITypeSymbol type) =>
+        type.IsCongest("NodeId") || type.IsCongest("Count") || type.IsCongest("Weight");
+
+    public static AttributeData? Attribute(this ISymbol symbol, string name) =>
+        symbol.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass.IsCongest(name));
+
+    public static bool Has(this ISymbol symbol, string attribute) => symbol.Attribute(attribute) is not null;
+
+    public static bool HasSystemAttribute(this ISymbol symbol, string fullName) =>
+        symbol.GetAttributes().Any(attribute => attribute.AttributeClass?.ToDisplayString() == fullName);
+
+    /// <summary>An attribute's name as it is written in brackets.</summary>
+    public static string Short(string attribute) => attribute.Substring(0, attribute.Length - "Attribute".Length);
+
+    public static object? Argument(this AttributeData attribute, int index) =>
+        attribute.ConstructorArguments.ElementAtOrDefault(index) is { Kind: TypedConstantKind.Primitive } argument
+            ? argument.Value
+            : null;
+
+    public static object? Argument(this AttributeData attribute, string name) =>
+        attribute.NamedArguments.FirstOrDefault(pair => pair.Key == name).Value is { Kind: TypedConstantKind.Primitive } argument
+            ? argument.Value
+            : null;
+
+    public static Location? Location(this AttributeData attribute) =>
+        attribute.ApplicationSyntaxReference is { } syntax ? syntax.SyntaxTree.GetLocation(syntax.Span) : null;
+
+    public static bool Is(this ISymbol? symbol, ISymbol? other) => SymbolEqualityComparer.Default.Equals(symbol, other);
+
+    public static bool IsIn(this ISymbol symbol, Compilation compilation) => symbol.ContainingAssembly.Is(compilation.Assembly);
+
+    /// <summary>The T of a <c>Nullable&lt;T&gt;</c>.</summary>
+    public static ITypeSymbol? NullableValue(this ITypeSymbol type) =>
+        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
+            ? nullable.TypeArguments[0]
+            : null;
+}

@@ -1,0 +1,56 @@
+using Congest.Generator.Diagnostics;
+using Congest.Generator.Model;
+using Microsoft.CodeAnalysis;
+
+namespace Congest.Generator.Parsing;
+
+/// <summary>Lists a protocol's messages in the order of their tags, and holds each to the budget.</summary>
+sealed class MessageParser(INamedTypeSymbol protocol, Compilation compilation, List<Problem> problems)
+{
+    public EquatableArray<MessageModel> Parse(List<MessageHandler> handlers, int? budget)
+    {
+        var nested = protocol.GetTypeMembers()
+            .Where(type => type is { TypeKind: TypeKind.Struct, Arity: 0 } && type.Has(Known.Message))
+            .OrderBy(type => protocol.GetMembers().IndexOf(type))
+            .Select(type => (Type: (ITypeSymbol)type, Location: type.Locations[0]))
+            .ToList();
+        var messages = nested.Concat(handlers
+            .Where(handler => !nested.Exists(own => own.Type.Is(handler.Message.Type)))
+            .Select(handler => (handler.Message.Type, Location: handler.Message.Locations[0])))
+            .ToList();
+
+        var tag = new Width(0, Width.TagBits(messages.Count));
+        return new(messages.Select(message =>
+        {
+            var site = new Site(message.Type.Name, message.Location) { CodecHome = protocol };
+            var shape = new ShapeParser(compilation, problems).Parse(message.Type, site);
+            if (budget is { } words && shape.IsValid && !(shape.Width + tag).FitsIn(Width.Budget(words)))
+                problems.Add(TooWide(message.Type, message.Location, shape, tag, words));
+            return new MessageModel(message.Type.Name, shape, handlers.Find(found => found.Message.Type.Is(message.Type))?.Handler);
+        }));
+    }
+
+    Problem TooWide(ITypeSymbol message, Location location, Shape shape, Width tag, int words)
+    {
+        var width = shape.Width + tag;
+        var needed = width.WordsNeeded(Width.Budget(words).Bits);
+        var canRaise = needed <= Width.LargestBudget;
+        var flagRule = needed > width.Words
+            ? $"{Width.TerminationBits} of the {Width.FlagBits} bits are kept for termination, and each further 8 cost a word. "
+            : "";
+        var advice = canRaise
+            ? $"Send it over two rounds, or declare [Protocol(Words = {needed})]"
+            : $"Send it over several rounds: no budget is above {Width.LargestBudget} words";
+        var problem = Problem.At(
+            location,
+            Rules.TooWide,
+            $"Message '{Problem.Describe(message)}'",
+            width,
+            $"'{protocol.Name}'",
+            new Width(words, Width.FlagBits),
+            string.Join(", ", Advice.Sum(shape, message.Name).Append($"tag {tag}")),
+            flagRule + advice);
+        var attribute = Place.Of(protocol.Attribute(Known.Protocol)!.Location()!);
+        return canRaise ? problem with { Mend = new(attribute, MendKeys.Words, Problem.Describe(needed)) } : problem;
+    }
+}
