@@ -1,0 +1,98 @@
+using System.Collections.Immutable;
+using Congest.Graphs;
+
+namespace Congest.Runtime.Tests;
+
+public class CompositionTests
+{
+    [Fact]
+    public void Nodes_compute_from_their_own_values_and_common_knowledge()
+    {
+        var network = new Network(Graph.FromEdges(3, [new(0, 1, 5), new(1, 2, 7)]).WithIds([30, 10, 20]));
+        var sums = network.Ids.Zip(network.Degrees, ImmutableArray.Create(100L), static (id, degree, common) => id + degree.Value + common[0]);
+        Assert.Equal([135, 122, 127], Observer.Read(sums).Select(sum => (long)sum));
+        Assert.True(sums.Map(static sum => sum > 100).Agreed());
+    }
+
+    [Fact]
+    public void A_failed_check_of_common_knowledge_ends_the_run_even_if_it_is_caught()
+    {
+        var network = Networks.Path(3);
+        Assert.Throws<ModelViolationException>(() => network.Ids.Agreed());
+        Assert.Contains("has stopped", Assert.Throws<ModelViolationException>(() => network.FloodFromZero()).Message);
+        Assert.Throws<ModelViolationException>(() => network.Ids.Map(static _ => 1).Agreed());
+    }
+
+    [Fact]
+    public void An_exception_in_a_mapping_is_no_free_global_test_either()
+    {
+        var network = Networks.Path(3);
+        Assert.Equal(2, Assert.Throws<ProtocolException>(() => network.Ids.Map(static id => 1 / (id - 2))).Node?.Value);
+        Assert.Throws<ModelViolationException>(() => network.FloodFromZero());
+    }
+
+    [Fact]
+    public void The_outputs_of_a_run_whose_end_was_not_charged_are_for_the_observer_alone()
+    {
+        var network = Networks.Path(3);
+        var free = Flood.Run(network, network.Ids.Map(static id => id == 0));
+        Assert.Equal([0, 1, 2], Observer.Read(free.Depth).Select(depth => depth.Value));
+        Assert.Contains("ran by itself", Assert.Throws<ModelViolationException>(() => Flood.Run(network, free.Depth.Map(static depth => depth == 2))).Message);
+    }
+
+    [Fact]
+    public void Values_of_one_network_are_refused_by_another() =>
+        Assert.Throws<ArgumentException>(() => Flood.Run(Networks.Path(3), Networks.Path(3).Ids.Map(static id => id == 0)));
+
+    [Fact]
+    public void Nodes_cannot_share_a_mutable_object_even_where_the_compiler_cannot_see_its_type()
+    {
+        Assert.Throws<ModelViolationException>(() => Share(new List<int>()));
+        Assert.Throws<ModelViolationException>(() => Share((1, new int[1])));
+        Assert.Throws<ModelViolationException>(() => Share(ImmutableArray.Create<object>(1)));
+        Assert.Throws<ModelViolationException>(() => Share<IReadOnlyList<int>>(new List<int>()));
+        Assert.Equal((1, "one"), Share((1, "one")).Agreed());
+
+        static PerNode<T> Share<T>(T value) => value;
+    }
+
+    [Fact]
+    public void Each_node_sees_only_its_own_rows_of_a_table()
+    {
+        var graph = GraphFamilies.RandomConnected(12, 40, seed: 1);
+        var tables = Observer.Read(ListNeighbours.Run(new Network(graph)).Table);
+        Assert.Equal(
+            Enumerable.Range(0, 12).Select(node => graph.Neighbours(node).ToArray()),
+            tables.Select(table => table.Select(id => (int)id).ToArray()));
+        Assert.Throws<InvalidOperationException>(() => tables[0].Append(1));
+        Assert.Throws<ModelViolationException>(() => ListNeighbours.Run(new Network(graph), Until.Round(0)).Table.Agreed());
+    }
+
+    [Fact]
+    public void Counts_are_kept_by_nested_step_and_add_up()
+    {
+        var network = Networks.Path(4);
+        using (network.Step("outer"))
+        {
+            network.FloodFromZero();
+            using (network.Step("inner")) network.FloodFromZero();
+            network.FloodFromZero();
+        }
+
+        var counts = Observer.Counts(network);
+        Assert.Equal([new("outer/Flood", 2, 10, 12, 60), new StepCounts("outer/inner/Flood", 1, 5, 6, 30)], counts.Steps);
+        Assert.Equal((15, 18, 90), (counts.Rounds, counts.Messages, counts.Bits));
+    }
+
+    [Fact]
+    public void A_set_of_ports_works_past_one_block()
+    {
+        var ports = Observer.Read(new Network(GraphFamilies.Star(301)).Ports).Single(ports => ports.Count == 300);
+        var set = ports.ToSet(port => port.Index % 7 == 0).Without(ports[70]).With(ports[299]).With(null);
+        var expected = Enumerable.Range(0, 300).Where(index => (index % 7 == 0 && index != 70) || index == 299).ToList();
+
+        Assert.Equal(expected, ports.In(set).Select(port => port.Index));
+        Assert.Equal(expected, ports.Where(set.Contains).Select(port => port.Index));
+        Assert.Equal(expected.Count, set.Count);
+    }
+}
