@@ -35,6 +35,33 @@ sealed record Adjacency(int[] Offsets, int[] Neighbours, long[] Weights, long To
         return new Adjacency(offsets, neighbours, weights, total);
     }
 
+    /// <summary>The edges among some nodes, which are given in ascending order and numbered afresh.</summary>
+    public Adjacency Induced(int[] kept)
+    {
+        var renumbered = new int[Offsets.Length - 1];
+        Array.Fill(renumbered, -1);
+        var room = 0;
+        for (var node = 0; node < kept.Length; node++)
+        {
+            renumbered[kept[node]] = node;
+            room += Offsets[kept[node] + 1] - Offsets[kept[node]];
+        }
+
+        var (offsets, neighbours, weights) = (new int[kept.Length + 1], new int[room], new long[room]);
+        long twiceTotal = 0;
+        for (int node = 0, end = 0; node < kept.Length; offsets[++node] = end)
+        {
+            for (var at = Offsets[kept[node]]; at < Offsets[kept[node] + 1]; at++)
+            {
+                if (renumbered[Neighbours[at]] < 0) continue;
+                (neighbours[end], weights[end++]) = (renumbered[Neighbours[at]], Weights[at]);
+                twiceTotal += Weights[at];
+            }
+        }
+
+        return new Adjacency(offsets, neighbours, weights, twiceTotal / 2);
+    }
+
     static void MergeParallelEdges(int[] offsets, int[] neighbours, long[] weights)
     {
         int kept = 0, start = 0;

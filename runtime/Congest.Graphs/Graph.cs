@@ -81,4 +81,14 @@ public sealed class Graph
             throw new ArgumentException($"The graph needs {NodeCount} labels, not {given.Length}.", nameof(labels));
         return new Graph(adjacency, ids, given);
     }
+
+    internal Graph Induced(Func<int, bool> keep)
+    {
+        int[] kept = [.. Enumerable.Range(0, NodeCount).Where(keep)];
+        if (kept.Length == NodeCount) return this;
+        var (oldIds, oldLabels) = (ids, labels);
+        var keptIds = oldIds is null ? null : Array.ConvertAll(kept, node => oldIds[node]);
+        return new Graph(adjacency.Induced(kept), keptIds, new LazyLabels(kept.Length, node =>
+            oldLabels?[kept[node]] ?? (keptIds?[node] ?? kept[node]).ToString(CultureInfo.InvariantCulture)));
+    }
 }

@@ -1,0 +1,89 @@
+namespace Congest.Graphs;
+
+/// <summary>A graph as read from a file, with what was assumed in reading it.</summary>
+public sealed class GraphFile
+{
+    GraphFile(Graph graph, GraphFormat format, WeightScale scale, IReadOnlyList<string> notes) =>
+        (Graph, Format, Scale, Notes) = (graph, format, scale, notes);
+
+    /// <summary>The graph, of two nodes or more. Its IDs are 0 to n - 1, and its labels are the file's.</summary>
+    public Graph Graph { get; }
+
+    /// <summary>The format that the file was read as.</summary>
+    public GraphFormat Format { get; }
+
+    /// <summary>Turns the graph's whole weights back into the file's units.</summary>
+    public WeightScale Scale { get; }
+
+    /// <summary>What was assumed, dropped, merged or rounded, a sentence or two each.</summary>
+    public IReadOnlyList<string> Notes { get; }
+
+    /// <summary>Reads a file in any <see cref="GraphFormat"/>, gzipped or not.</summary>
+    /// <exception cref="GraphFileException">The file is missing, malformed, ambiguous or beyond the limits.</exception>
+    public static GraphFile Read(string path, ReadOptions? options = null)
+    {
+        using var stream = FileBytes.Open(path);
+        return Read(stream, path, options);
+    }
+
+    /// <summary>Reads a stream to its end. The name appears in errors, and its extension hints at the format.</summary>
+    /// <exception cref="GraphFileException">The content is malformed, ambiguous or beyond the limits.</exception>
+    public static GraphFile Read(Stream stream, string name, ReadOptions? options = null)
+    {
+        options ??= new ReadOptions();
+        var file = new Reading(name, options);
+        file.Load(stream);
+        var format = ReadEdges(file, options.Format ?? FormatDetector.Detect(file));
+        var (graph, scale) = GraphAssembler.Assemble(file);
+        return new GraphFile(KeepPart(file, graph), format, scale, file.Notes);
+    }
+
+    /// <summary>Writes an edge list, METIS or GraphML, which <c>Read</c> reads back as the same graph.</summary>
+    /// <remarks>METIS numbers its nodes from 1, and so keeps their order in place of their labels.</remarks>
+    /// <exception cref="GraphFileException">The format cannot hold this graph. Nothing has been written.</exception>
+    public static void Write(Graph graph, Stream stream, GraphFormat format)
+    {
+        switch (format)
+        {
+            case GraphFormat.EdgeList: EdgeListWriter.Write(graph, stream); break;
+            case GraphFormat.Metis: MetisWriter.Write(graph, stream); break;
+            case GraphFormat.GraphML: GraphMLWriter.Write(graph, stream); break;
+            default: throw new ArgumentOutOfRangeException(nameof(format), "Choose EdgeList, Metis or GraphML.");
+        }
+    }
+
+    static GraphFormat ReadEdges(Reading file, GraphFormat format)
+    {
+        switch (format)
+        {
+            case GraphFormat.Metis: MetisReader.Read(file); break;
+            case GraphFormat.Dimacs: DimacsReader.Read(file); break;
+            case GraphFormat.MatrixMarket: MatrixMarketReader.Read(file); break;
+            case GraphFormat.GraphML: GraphMLReader.Read(file); break;
+            case GraphFormat.Gml: GmlReader.Read(file); break;
+            case GraphFormat.Pajek: PajekReader.Read(file); break;
+            case GraphFormat.Dot: DotReader.Read(file); break;
+            case GraphFormat.NodeLinkJson: NodeLinkReader.Read(file); break;
+            default: return TableReader.Read(file, format);
+        }
+
+        return format;
+    }
+
+    static Graph KeepPart(Reading file, Graph graph)
+    {
+        if (file.Options.KCore is > 0 and var k)
+            graph = Keep(file, graph, graph.KCore(k), $"the {k}-core", "Give --k-core a smaller number");
+        if (file.Options.LargestComponent)
+            graph = Keep(file, graph, graph.LargestComponent(), "the largest component", "Give a file with an edge");
+        return graph;
+    }
+
+    static Graph Keep(Reading file, Graph whole, Graph part, string name, string remedy)
+    {
+        if (part.NodeCount < 2) throw file.Error(0, $"{name} has fewer than two nodes, so it has no cut", remedy);
+        file.Note($"Kept {name}: {part.NodeCount} of {whole.NodeCount} nodes and {part.EdgeCount} of " +
+            $"{whole.EdgeCount} edges.");
+        return part;
+    }
+}

@@ -1,0 +1,14 @@
+namespace Congest.Graphs;
+
+/// <summary>A graph file cannot be read or written. The message names the file, the line, the cause and the remedy.</summary>
+public sealed class GraphFileException : Exception
+{
+    internal GraphFileException(string file, int line, string cause, string remedy)
+        : base(Excerpt.Printable($"{file}{(line > 0 ? $", line {line}" : "")}: {cause}. {remedy}."))
+    {
+        Line = line > 0 ? line : null;
+    }
+
+    /// <summary>The line at fault, from 1, or null where the fault is not on one line.</summary>
+    public int? Line { get; }
+}

@@ -1,0 +1,38 @@
+namespace Congest.Graphs;
+
+/// <summary>The file formats that <see cref="GraphFile"/> reads.</summary>
+public enum GraphFormat
+{
+    /// <summary>An edge a line, with any separator.</summary>
+    EdgeList,
+
+    /// <summary>An edge a line, separated by commas or semicolons.</summary>
+    Csv,
+
+    /// <summary>An edge a line, separated by tabs.</summary>
+    Tsv,
+
+    /// <summary>The adjacency lists of METIS and Chaco.</summary>
+    Metis,
+
+    /// <summary>The DIMACS problems edge, col, sp, max and cut.</summary>
+    Dimacs,
+
+    /// <summary>A square Matrix Market matrix.</summary>
+    MatrixMarket,
+
+    /// <summary>GraphML.</summary>
+    GraphML,
+
+    /// <summary>The Graph Modelling Language.</summary>
+    Gml,
+
+    /// <summary>A Pajek network.</summary>
+    Pajek,
+
+    /// <summary>The DOT language of Graphviz.</summary>
+    Dot,
+
+    /// <summary>The node-link JSON of NetworkX and D3.</summary>
+    NodeLinkJson,
+}

@@ -1,0 +1,39 @@
+namespace Congest.Graphs;
+
+/// <summary>What a pair of nodes means when a file lists it more than once.</summary>
+public enum Duplicates
+{
+    /// <summary><see cref="Once"/> if every edge is listed once each way with one weight, else <see cref="Sum"/>.</summary>
+    Detect,
+
+    /// <summary>The weights add up.</summary>
+    Sum,
+
+    /// <summary>The pair is one edge, with the largest weight listed.</summary>
+    Once,
+}
+
+/// <summary>How to read a graph file. The defaults suit any file that is not ambiguous.</summary>
+public sealed record ReadOptions
+{
+    /// <summary>The format, where neither the content nor the extension settles it.</summary>
+    public GraphFormat? Format { get; init; }
+
+    /// <summary>The name of the column or attribute that holds the weight, or a column's number from 1.</summary>
+    public string? Weight { get; init; }
+
+    /// <summary>Ignore the weights: every listed edge weighs 1.</summary>
+    public bool Unweighted { get; init; }
+
+    /// <summary>What a repeated pair of nodes means.</summary>
+    public Duplicates Duplicates { get; init; }
+
+    /// <summary>The encoding of a file without a byte-order mark, such as <c>shift_jis</c>.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>Keep only the k-core for this k. It is taken before <see cref="LargestComponent"/>.</summary>
+    public int KCore { get; init; }
+
+    /// <summary>Keep only the connected component with the most nodes.</summary>
+    public bool LargestComponent { get; init; }
+}

@@ -1,0 +1,175 @@
+using System.Text;
+
+namespace Congest.Graphs;
+
+/// <summary>DOT: chains of edges between nodes or subgraphs, with attributes that a scope can give defaults to.</summary>
+sealed class DotReader(Reading file)
+{
+    readonly DotLexer tokens = new(file);
+    readonly EdgeAttributes attributes = new(file);
+    readonly long edgeLimit = (long)file.Text.Count + Limits.UnlistedEdges;
+    Dictionary<(int, int), int>? strictEdges;
+    bool isDirected;
+    long edgesMade;
+
+    public static bool Matches(Reading file)
+    {
+        try
+        {
+            return new DotReader(file).ReadHeader();
+        }
+        catch (GraphFileException)
+        {
+            return false;
+        }
+    }
+
+    public static void Read(Reading file) => new DotReader(file).ReadFile();
+
+    void ReadFile()
+    {
+        if (!ReadHeader()) throw tokens.Unexpected("\"graph {\" or \"digraph {\"");
+        ReadBody(new Scope(null));
+        tokens.Accept(';');
+        if (tokens.Kind != DotToken.End)
+            throw file.Error(tokens.Line, "more follows the graph's closing brace", "Keep one graph to a file");
+        attributes.Finish();
+    }
+
+    bool ReadHeader()
+    {
+        tokens.Advance();
+        if (tokens.Accept("strict"u8)) strictEdges = [];
+        isDirected = tokens.Accept("digraph"u8);
+        if (!isDirected && !tokens.Accept("graph"u8)) return false;
+        tokens.AcceptIdentifier();
+        return tokens.IsAt('{');
+    }
+
+    void ReadBody(Scope scope)
+    {
+        if (scope.Depth > Limits.Nesting) throw file.OverLimit(tokens.Line, "the depth of nesting", Limits.Nesting);
+        tokens.Expect('{');
+        while (!tokens.Accept('}'))
+        {
+            if (tokens.Kind == DotToken.End) throw tokens.Unexpected("\"}\"");
+            if (tokens.Accept("edge"u8)) ReadAttributes().FindAll(MayBeWeight).ForEach(scope.SetEdgeDefault);
+            else if (tokens.Accept("node"u8) || tokens.Accept("graph"u8)) ReadAttributes();
+            else if (!tokens.Accept(';')) ReadChain(scope);
+        }
+    }
+
+    bool MayBeWeight(Setting setting) =>
+        EdgeAttributes.Rank(Encoding.UTF8.GetString(setting.Name), file.Options) != EdgeAttributes.NotAWeight;
+
+    void ReadChain(Scope scope)
+    {
+        var line = tokens.Line;
+        if (ReadEnds(scope) is not { } first) return;
+        List<IReadOnlyCollection<int>> chain = [first];
+        while (tokens.Kind == DotToken.EdgeOperator)
+        {
+            tokens.Advance();
+            chain.Add(ReadEnds(scope) ?? throw tokens.Unexpected("a node"));
+        }
+
+        var own = ReadAttributes();
+        for (var link = 1; link < chain.Count; link++)
+        {
+            edgesMade += (long)chain[link - 1].Count * chain[link].Count;
+            if (edgesMade > edgeLimit) throw file.OverLimit(line, "for this size of file, the number of edges", (int)edgeLimit);
+            foreach (var from in chain[link - 1])
+            {
+                foreach (var to in chain[link]) AddEdge(from, to, scope, own, line);
+            }
+        }
+    }
+
+    /// <summary>Reads a subgraph or a list of nodes. Null means that it was a setting, such as rankdir=LR.</summary>
+    IReadOnlyCollection<int>? ReadEnds(Scope scope)
+    {
+        if (tokens.Accept("subgraph"u8) || tokens.IsAt('{'))
+        {
+            var inner = tokens.IsAt('{') ? new Scope(scope) : scope.Subgraph(tokens.ExpectIdentifier());
+            if (tokens.IsAt('{')) ReadBody(inner);
+            return inner.Nodes;
+        }
+
+        List<int> nodes = [];
+        do
+        {
+            var line = tokens.Line;
+            var name = tokens.ExpectIdentifier();
+            if (tokens.Accept('='))
+            {
+                tokens.ExpectIdentifier();
+                return null;
+            }
+
+            while (tokens.Accept(':')) tokens.ExpectIdentifier(); // A port, or a point of the compass.
+            nodes.Add(file.NamedNode(name, line));
+            scope.Include(nodes[^1]);
+        }
+        while (tokens.Accept(','));
+        return nodes;
+    }
+
+    List<Setting> ReadAttributes()
+    {
+        List<Setting> settings = [];
+        while (tokens.Accept('['))
+        {
+            while (!tokens.Accept(']'))
+            {
+                var (line, name) = (tokens.Line, tokens.ExpectIdentifier());
+                if (tokens.Accept('=')) settings.Add(new Setting(name, tokens.ExpectIdentifier(), line));
+                if (!tokens.Accept(',')) tokens.Accept(';');
+            }
+        }
+
+        return settings;
+    }
+
+    void AddEdge(int from, int to, Scope scope, List<Setting> own, int line)
+    {
+        // In a strict graph a second mention is the same edge, and may change its attributes.
+        var pair = isDirected || from < to ? (from, to) : (to, from);
+        var isNew = strictEdges?.TryAdd(pair, file.Edges.Count) ?? true;
+        if (isNew) scope.OfferEdgeDefaults(attributes);
+        foreach (var setting in own) attributes.Offer(setting.Name, setting.Value, setting.Line);
+        var weight = attributes.Take();
+        if (isNew) file.AddEdge(from, to, weight, line);
+        else if (weight is { } changed) file.Edges.SetWeight(strictEdges![pair], changed);
+    }
+
+    sealed record Setting(ArraySegment<byte> Name, ArraySegment<byte> Value, int Line);
+
+    sealed class Scope(Scope? parent)
+    {
+        readonly Dictionary<string, Setting> edgeDefaults = [];
+        readonly Dictionary<string, Scope> subgraphs = [];
+
+        public int Depth { get; } = parent is null ? 0 : parent.Depth + 1;
+
+        public HashSet<int> Nodes { get; } = [];
+
+        public Scope Subgraph(ArraySegment<byte> name)
+        {
+            var key = Encoding.UTF8.GetString(name);
+            return subgraphs.TryGetValue(key, out var known) ? known : subgraphs[key] = new Scope(this);
+        }
+
+        public void Include(int node)
+        {
+            if (parent is not null && Nodes.Add(node)) parent.Include(node);
+        }
+
+        public void SetEdgeDefault(Setting setting) => edgeDefaults[Encoding.UTF8.GetString(setting.Name)] = setting;
+
+        public void OfferEdgeDefaults(EdgeAttributes attributes)
+        {
+            parent?.OfferEdgeDefaults(attributes);
+            foreach (var setting in edgeDefaults.Values) attributes.Offer(setting.Name, setting.Value, setting.Line);
+        }
+    }
+}

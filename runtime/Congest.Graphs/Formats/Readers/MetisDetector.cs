@@ -1,0 +1,68 @@
+namespace Congest.Graphs;
+
+/// <summary>METIS has no signature, and its header could be the first edge of a list. This tells them apart.</summary>
+static class MetisDetector
+{
+    public static bool Matches(Reading file, GraphFormat? hint)
+    {
+        var lines = new Lines(file.Text);
+        if (!lines.NextContent("%"u8, out var first) || !MetisHeader.TryParse(first, out var header)) return false;
+        if (header.Nodes < 2) return false;
+        var couldBeSimple = header.Edges <= (double)header.Nodes * (header.Nodes - 1) / 2;
+        if (couldBeSimple && hint == GraphFormat.Metis) return true;
+        if (couldBeSimple && hint != GraphFormat.EdgeList && HasUnevenLines(lines)) return true;
+        if (!HasLineCount(lines, header.Nodes) || !IsValid(file)) return false;
+        if (hint == GraphFormat.Metis || HasUnevenLines(lines)) return true;
+        if (hint == GraphFormat.EdgeList)
+        {
+            throw file.Error(lines.Number, "the file is named as an edge list, but it is also valid METIS",
+                "Say which with --format edgelist or --format metis");
+        }
+
+        file.Note("The file is valid METIS, and was read so. If it is a list of edges, use --format edgelist.");
+        return true;
+    }
+
+    /// <summary>Whether the lines are numbers alone, in counts that no table of edges would have.</summary>
+    static bool HasUnevenLines(Lines lines)
+    {
+        int fewest = int.MaxValue, most = 0;
+        for (var row = 0; row < Rows.SampleSize && lines.NextContent("%"u8, out var line); row++)
+        {
+            var words = new Words(line);
+            var count = 0;
+            for (; words.Next() is { IsEmpty: false } word; count++)
+            {
+                if (!Words.TryCount(word, out _)) return false;
+            }
+
+            (fewest, most) = (Math.Min(fewest, count), Math.Max(most, count));
+        }
+
+        return most > 3 && fewest < most;
+    }
+
+    static bool HasLineCount(Lines lines, long nodes)
+    {
+        long count = 0;
+        while (lines.Next(out var line))
+        {
+            if (line is not [(byte)'%', ..] && ++count > nodes && !line.IsEmpty) return false;
+        }
+
+        return count >= nodes;
+    }
+
+    static bool IsValid(Reading file)
+    {
+        try
+        {
+            MetisReader.Read(new Reading(file.Name, new ReadOptions { Unweighted = true }) { Text = file.Text });
+            return true;
+        }
+        catch (GraphFileException)
+        {
+            return false;
+        }
+    }
+}

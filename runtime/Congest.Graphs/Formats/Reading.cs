@@ -1,0 +1,110 @@
+namespace Congest.Graphs;
+
+/// <summary>One file being read: its text, and the nodes, edges and notes that a reader has found in it so far.</summary>
+sealed class Reading(string name, ReadOptions options)
+{
+    public const string CutShort = "The file may have been cut short: fetch or export it again";
+
+    LabelTable? labels;
+
+    public string Name => name;
+
+    public ReadOptions Options => options;
+
+    /// <summary>Valid UTF-8, whose lines end in a line feed alone.</summary>
+    public ArraySegment<byte> Text { get; set; }
+
+    public List<string> Notes { get; } = [];
+
+    public EdgeListing Edges { get; } = new();
+
+    /// <summary>The nodes of a format that names them.</summary>
+    public LabelTable Labels => labels ??= new LabelTable(Text.Count);
+
+    /// <summary>The node count of a format that numbers its nodes from 1.</summary>
+    public int? NumberedNodes { get; private set; }
+
+    /// <summary>Where the weights came from, such as "column 3", or null if the file has none.</summary>
+    public string? WeightSource { get; set; }
+
+    /// <summary>The other columns or attributes, any of which the user may have meant as the weight.</summary>
+    public List<string> OtherFields { get; } = [];
+
+    public string OtherFieldsHint => OtherFields.Count == 0 ? "" : $" (this file has: {string.Join(", ", OtherFields)})";
+
+    public void Load(Stream stream) => Text = TextDecoder.Decode(this, FileBytes.ReadAll(this, stream));
+
+    public void Note(string note) => Notes.Add(Excerpt.Printable(note));
+
+    public GraphFileException Error(int line, string cause, string remedy) => new(name, line, cause, remedy);
+
+    public GraphFileException OverLimit(int line, string what, int limit) =>
+        Error(line, $"{what} is over the limit of {limit}", "Check that this is the file you meant, or take a part of it");
+
+    public GraphFileException NoSuchWeight() => Error(0, $"no edge has a column or attribute \"{options.Weight}\"",
+        OtherFields.Count == 0 ? "Leave out --weight" : "Give --weight another name" + OtherFieldsHint);
+
+    public GraphFileException WrongCount(int line, long promised, long found, string things) =>
+        Error(line, $"the header promises {promised} {things}, but the file holds {found}",
+            found < promised ? CutShort + ", or correct the header" : "Correct the header");
+
+    /// <summary>For a format whose edges have one number and no names.</summary>
+    public void UseUnnamedWeights(string source)
+    {
+        if (options.Weight is not null && !options.Weight.Equals("weight", StringComparison.OrdinalIgnoreCase))
+            throw NoSuchWeight();
+        WeightSource = source;
+    }
+
+    public int NumberNodes(long count, int line)
+    {
+        var limit = (int)Math.Min(Limits.Nodes, (long)Text.Count + Limits.UnlistedNodes);
+        if (count > limit) throw OverLimit(line, $"for a file of this size, a count of {count} nodes", limit);
+        NumberedNodes = (int)count;
+        return (int)count;
+    }
+
+    public int NumberedNode(ReadOnlySpan<byte> word, int line) =>
+        Words.TryCount(word, out var number) && number >= 1 && number <= NumberedNodes
+            ? (int)number - 1
+            : throw NotANode(word, line);
+
+    public int NamedNode(ReadOnlySpan<byte> label, int line)
+    {
+        if (label.Length > Limits.LabelBytes) throw OverLimit(line, "a label's length in bytes", Limits.LabelBytes);
+        var node = Labels.Intern(label);
+        return node < Limits.Nodes ? node : throw OverLimit(line, "the number of nodes", Limits.Nodes);
+    }
+
+    public void AddEdge(int from, int to, DecimalWeight? weight, int line)
+    {
+        if (Edges.Count == Limits.Edges) throw OverLimit(line, "the number of edges", Limits.Edges);
+        Edges.Add(from, to, weight);
+    }
+
+    /// <summary>The weight that a word spells, or null if it is empty or weights are ignored.</summary>
+    public DecimalWeight? Weight(ReadOnlySpan<byte> word, int line, byte point = (byte)'.')
+    {
+        if (word.IsEmpty || options.Unweighted) return null;
+        var kind = DecimalWeight.Parse(word, point, out var weight);
+        return kind == NumberKind.Weight ? weight : throw BadWeight(word, kind, line);
+    }
+
+    public GraphFileException BadWeight(ReadOnlySpan<byte> word, NumberKind kind, int line)
+    {
+        var fault = kind switch
+        {
+            NumberKind.Negative => "is negative. A minimum cut needs weights of 0 or more",
+            NumberKind.OutOfRange => $"is outside 1e-{DecimalWeight.MaxExponent} to 1e{DecimalWeight.MaxExponent}",
+            _ => "is not a finite number such as 3, 2.5 or 1e3",
+        };
+        var others = OtherFields.Count == 0 ? "" : ", or --weight NAME to take others" + OtherFieldsHint;
+        return Error(line, $"the weight {Excerpt.Of(word)} {fault}",
+            "Correct it, or use --unweighted to ignore the weights" + others);
+    }
+
+    GraphFileException NotANode(ReadOnlySpan<byte> word, int line) => word.IsEmpty
+        ? Error(line, "the line ends where a node's number should be", CutShort)
+        : Error(line, $"{Excerpt.Of(word)} is not a node: the header numbers them from 1 to {NumberedNodes}",
+            "Correct the number or the header");
+}

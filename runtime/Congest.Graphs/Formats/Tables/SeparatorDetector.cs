@@ -1,0 +1,106 @@
+namespace Congest.Graphs;
+
+/// <summary>Finds what separates a table's fields, by splitting its first rows in each way that they allow.</summary>
+static class SeparatorDetector
+{
+    const byte Tab = (byte)'\t';
+
+    public static byte Detect(Reading file, GraphFormat format)
+    {
+        if (TakeExcelHint(file) is { } stated) return stated;
+        if (format == GraphFormat.Tsv) return Tab;
+        var start = FirstLines(file);
+        Split? best = null;
+        foreach (var separator in format == GraphFormat.Csv ? ";,"u8 : "\t;,|"u8)
+        {
+            if (!OccursOutsideQuotes(start.Text, separator)) continue;
+            var split = new Split(start, separator);
+            if (separator == Tab && split.Sample.TrueForAll(row => row[0] is [.., ',' or ';'])) continue; // Padding.
+            if (split.HasNamedEnds) return separator;
+            if (best is null || split.Beats(best)) best = split;
+        }
+
+        if (format == GraphFormat.Csv) return best?.Separator ?? (byte)',';
+        if (best is null || 2 * best.Pairs < best.Sample.Count) return Rows.Blanks;
+        return BlanksFitBetter(new Split(start, Rows.Blanks), best) ? Rows.Blanks : best.Separator;
+    }
+
+    // Excel's first line "sep=;". It becomes a comment.
+    static byte? TakeExcelHint(Reading file)
+    {
+        var text = file.Text.AsSpan();
+        if (!Words.StartsWith(text, "sep="u8) || text is not [_, _, _, _, var separator, (byte)'\n', ..]) return null;
+        if (!"\t;,| "u8.Contains(separator)) return null;
+        text[0] = (byte)'#';
+        return separator;
+    }
+
+    static Reading FirstLines(Reading file)
+    {
+        var lines = new Lines(file.Text);
+        var kept = new MemoryStream();
+        for (var count = 0; count < Rows.SampleSize && lines.Next(out var line) && line.Length <= Limits.RowBytes;)
+        {
+            if (line.IsEmpty || Rows.IsComment(line)) continue;
+            kept.Write(line);
+            kept.WriteByte((byte)'\n');
+            count++;
+        }
+
+        return new Reading(file.Name, file.Options) { Text = kept.ToArray() };
+    }
+
+    static bool OccursOutsideQuotes(ReadOnlySpan<byte> text, byte separator)
+    {
+        var (inQuotes, previous) = (false, (byte)'\n');
+        foreach (var next in text)
+        {
+            if (next == separator && !inQuotes) return true;
+            if (next == '"') inQuotes = !inQuotes && previous is (byte)'\n' or (byte)' ' or Tab or (byte)'"';
+            previous = next;
+        }
+
+        return false;
+    }
+
+    // "a b 1,5" and "(0, 1) (0, 2)" hold commas, and "1 2<tab>3" a tab, that do not part the two ends.
+    static bool BlanksFitBetter(Split blanks, Split other)
+    {
+        bool IsEnd(string field) => field.Length > 0 && (field[0] is '(' or '"' || !field.Contains((char)other.Separator) ||
+            field.Contains(' ', StringComparison.Ordinal));
+        bool IsEdge(SampleRow row) => IsEnd(row[0]) && IsEnd(row[1]) && (row.Fields.Length == 2 || row.HasWeightAt(2));
+
+        var body = blanks.Sample.SkipWhile(row => !IsEdge(row)).ToList();
+        if (body.Count == 0 || 2 * body.Count < other.Sample.Count || !body.TrueForAll(IsEdge)) return false;
+        if (other.Separator != Tab) return true;
+        var tabbed = other.Sample.FindAll(row => row.Line >= body[0].Line);
+        if (tabbed.Exists(row => row[0].Length == 0 || row[1].Length == 0)) return true;
+        if (!tabbed.Exists(row => row[0].Contains(' ') || row[1].Contains(' '))) return false;
+        return body.TrueForAll(row => row.HasNumberAt(0) && row.HasNumberAt(1)) || (blanks.EndsMeet && !other.EndsMeet);
+    }
+
+    sealed class Split
+    {
+        public Split(Reading start, byte separator)
+        {
+            using var rows = Rows.Of(start, separator);
+            (Separator, Sample) = (separator, rows.Sample());
+        }
+
+        public byte Separator { get; }
+
+        public List<SampleRow> Sample { get; }
+
+        public int Pairs => Sample.Count(row => row.Fields.Length >= 2);
+
+        public bool HasNamedEnds => Sample.Take(TableHead.MostTitleRows)
+            .Any(row => ColumnNames.Ends(row.Fields) is var (from, to) && ColumnNames.AreUnmistakable(row[from], row[to]));
+
+        /// <summary>Whether some label stands in both of the first two columns, as in nearly every real graph.</summary>
+        public bool EndsMeet => Sample.Select(row => row[0]).ToHashSet().Overlaps(Sample.Select(row => row[1]));
+
+        public bool Beats(Split other) => Pairs > 0 && EndsMeet != other.EndsMeet && Math.Abs(Pairs - other.Pairs) <= 1
+            ? EndsMeet
+            : Pairs > other.Pairs;
+    }
+}

@@ -1,0 +1,81 @@
+using System.Text;
+
+namespace Congest.Graphs;
+
+/// <summary>What a table's comments say: the counts of SNAP and KONECT, and the names of the columns.</summary>
+sealed class TableComments
+{
+    (long Count, int Line) nodes, edges;
+
+    public TableComments(Reading file, byte separator)
+    {
+        var lines = new Lines(file.Text);
+        while (lines.Next(out var line) && (line.IsEmpty || Rows.IsComment(line)))
+        {
+            if (line.IsEmpty || line.Length > Limits.RowBytes) continue;
+            var comment = Words.Trim(line.TrimStart("#%/"u8));
+            ReadCounts(file, comment, lines.Number);
+            using var rows = Rows.Of(new Reading(file.Name, file.Options) { Text = comment.ToArray() }, separator);
+            if (rows.Sample() is [var row] && ColumnNames.Ends(row.Fields) is not null)
+                Header = row with { Line = lines.Number };
+        }
+    }
+
+    /// <summary>The last comment above the table that could be its header.</summary>
+    public SampleRow? Header { get; }
+
+    public bool IsKonect { get; private set; }
+
+    public bool CountsEdges => edges.Line > 0;
+
+    public void Check(Reading file, int firstLine)
+    {
+        if (file.Edges.Count < edges.Count) throw file.WrongCount(edges.Line, edges.Count, file.Edges.Count, "edges");
+        if (file.Labels.Count < nodes.Count)
+        {
+            file.Note($"Line {nodes.Line} counts {nodes.Count} nodes, but the edges name {file.Labels.Count}. " +
+                "The others are left out; with them the graph would be disconnected.");
+        }
+
+        if (file.Text.AsSpan().ContainsAny("#%/"u8)) CheckCommentsAmongEdges(file, firstLine);
+    }
+
+    // In a network of hashtags, "#a,#b" is an edge.
+    static void CheckCommentsAmongEdges(Reading file, int firstLine)
+    {
+        var lines = new Lines(file.Text);
+        int count = 0, first = 0;
+        while (lines.Next(out var line))
+        {
+            if (!Rows.IsComment(line)) continue;
+            var word = line[..(line.IndexOfAny(" \t,;|"u8) is >= 0 and var end ? end : 0)];
+            if (word.Length > 1 && file.Labels.Contains(word))
+            {
+                throw file.Error(lines.Number, $"this line looks like a comment, but {Excerpt.Of(word)} is also a node",
+                    "Put such labels in double quotes, or remove the line");
+            }
+
+            if (lines.Number > firstLine && count++ == 0) first = lines.Number;
+        }
+
+        if (count > 0) file.Note($"Comment lines skipped among the edges: {count}, the first being line {first}.");
+    }
+
+    void ReadCounts(Reading file, ReadOnlySpan<byte> comment, int line)
+    {
+        var words = Encoding.UTF8.GetString(comment).Split([' ', '\t', ','], StringSplitOptions.RemoveEmptyEntries);
+        if (line == 1 && words is ["bip", _])
+        {
+            throw file.Error(line, "this is a bipartite KONECT file, in which the two columns number different nodes",
+                "Put a letter before the numbers of one column, and remove this line");
+        }
+
+        IsKonect |= line == 1 && words is ["sym" or "asym", _];
+        if (IsKonect && line == 2 && words.Length > 0 && long.TryParse(words[0], out var listed)) edges = (listed, line);
+        if (words is ["Nodes:", var n, "Edges:", var m, ..] && long.TryParse(n, out var nodeCount) &&
+            long.TryParse(m, out var edgeCount))
+        {
+            (nodes, edges) = ((nodeCount, line), (edgeCount, line));
+        }
+    }
+}

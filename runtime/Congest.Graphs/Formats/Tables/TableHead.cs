@@ -1,0 +1,128 @@
+using System.Text;
+
+namespace Congest.Graphs;
+
+/// <summary>What stands above a table's edges: a title, a header, both or neither.</summary>
+sealed class TableHead
+{
+    public const int MostTitleRows = 10;
+
+    readonly Reading file;
+    readonly List<SampleRow> sample;
+
+    // Rows that were taken for a title or a header only because they do not look like the edges below them.
+    readonly List<SampleRow> guessed = [];
+
+    public TableHead(Reading file, List<SampleRow> sample, TableComments comments)
+    {
+        (this.file, this.sample) = (file, sample);
+        var commented = sample.Count > 0 && comments.Header is { } names && Fits(names, sample[0]) ? names : null;
+        // A file that counts its edges and names its columns in comments has nothing but edges below them.
+        var skipped = commented is not null && comments.CountsEdges ? 0 : FindNamedHeader();
+        Header ??= commented;
+        if (Header is null) skipped = GuessTitleAndHeader();
+        Body = sample[skipped..];
+        LastLine = skipped > 0 ? sample[skipped - 1].Line : 0;
+        foreach (var row in sample[..skipped])
+        {
+            var text = Excerpt.Of(string.Join(' ', row.Fields));
+            file.Note($"Line {row.Line}, {text}, was taken as {(ReferenceEquals(row, Header) ? "the header" : "a title")}.");
+        }
+    }
+
+    public SampleRow? Header { get; private set; }
+
+    /// <summary>The first rows of edges.</summary>
+    public List<SampleRow> Body { get; }
+
+    /// <summary>The edges begin after this line.</summary>
+    public int LastLine { get; }
+
+    /// <summary>Checks the guesses against the whole file.</summary>
+    public void Confirm()
+    {
+        foreach (var row in guessed)
+        {
+            var (from, to) = ColumnNames.Ends(row.Fields) ?? (0, 1);
+            if (!IsNode(row[from]) && !(IsNode(row[to]) && !row.HasNumberAt(to))) continue;
+            throw file.Error(row.Line, "this line looks like a header, but it names a node",
+                "If it is an edge, put a line \"source target\" above it. If not, remove it");
+        }
+
+        bool IsNode(string label) => file.Labels.Contains(Encoding.UTF8.GetBytes(label));
+    }
+
+    static bool HasNoNumber(SampleRow row) => !Enumerable.Range(0, row.Fields.Length).Any(row.HasWeightAt);
+
+    // A comment is prose until its words match the columns in number.
+    static bool Fits(SampleRow comment, SampleRow first) => comment.Fields.Length == first.Fields.Length &&
+        ColumnNames.Ends(comment.Fields) is var (from, to) && Math.Abs(from - to) == 1 &&
+        (Math.Min(from, to) == 0 || Array.Exists(comment.Fields, ColumnNames.SpeaksOfWeight));
+
+    int FindNamedHeader()
+    {
+        for (var at = 0; at < Math.Min(sample.Count, MostTitleRows); at++)
+        {
+            if (!IsNamedHeader(at) || (IsNamedHeader(at + 1) && !sample[at + 1].Fields.SequenceEqual(sample[at].Fields)))
+                continue;
+            var row = sample[at];
+            var (from, to) = ColumnNames.Ends(row.Fields) ?? (0, 1);
+            // Edges above it make it an edge too, or a header from the middle of two files that were joined.
+            if (Enumerable.Range(0, at).Any(above => sample[above].Fields.Length > 1 && NamesNode(sample[above], above + 1))) return 0;
+            if (!ColumnNames.AreUnmistakable(row[from], row[to]) && !Array.Exists(row.Fields, ColumnNames.SpeaksOfWeight))
+            {
+                if (at > 0 && sample[at - 1].Fields.Length == row.Fields.Length) return 0;
+                if (IsLabel(row[from], at + 1) || IsLabel(row[to], at + 1) || SharesStem(row[from], row[to], at + 1)) return 0;
+                guessed.Add(row);
+            }
+
+            Header = row;
+            return at + 1;
+        }
+
+        return 0;
+    }
+
+    bool IsNamedHeader(int at) => at < sample.Count && HasNoNumber(sample[at]) &&
+        (ColumnNames.Ends(sample[at].Fields) is var (from, to)
+            ? Math.Abs(from - to) == 1 || at + 1 == sample.Count || sample[at].Fields.Length <= sample[at + 1].Fields.Length + 1
+            : sample[at].Fields.Length > 2 && Array.Exists(sample[at].Fields, ColumnNames.SpeaksOfWeight) &&
+                at + 1 < sample.Count && sample[at].Fields.Length == sample[at + 1].Fields.Length && !HasNoNumber(sample[at + 1]));
+
+    int GuessTitleAndHeader()
+    {
+        var at = 0;
+        for (; at < Math.Min(sample.Count - 1, MostTitleRows) && IsUnlikeEdges(at); at++) guessed.Add(sample[at]);
+        if (at > 0 && sample[at - 1].Fields.Length == sample[at].Fields.Length && HasNoNumber(sample[at - 1]))
+            Header = sample[at - 1];
+        return at;
+    }
+
+    bool IsUnlikeEdges(int at)
+    {
+        var row = sample[at];
+        var below = sample[Math.Max(at + 1, Math.Min(sample.Count / 2, MostTitleRows))..];
+        if (NamesNode(row, at + 1) || (row.HasNumberAt(0) && row.Fields.Length > 1)) return false;
+        if (row.Fields.Length == 1)
+        {
+            // Unless it is an edge with the wrong separator.
+            return below.TrueForAll(edge => edge.Fields.Length > 1) && !IsLabel(row[0].Split(' ', '\t', ',', ';')[0], at + 1);
+        }
+
+        if (row.HasWeightAt(2) && row.Fields.Length == below[0].Fields.Length) return false;
+        if (below.TrueForAll(edge => edge.HasNumberAt(0) && edge.HasNumberAt(1))) return !row.HasNumberAt(1) || row.Fields.Length > 2;
+        // A weight that is missing or mistyped is an error to report, not a reason to drop the edge.
+        return row.Fields.Length > 2 && !row.HasWeightAt(2) && row[2].Any(char.IsLetter) && !char.IsDigit(row[2][0]) &&
+            row[2].ToLowerInvariant() is not ("nan" or "inf" or "-inf" or "infinity" or "na" or "n/a" or "null" or "none") &&
+            below.TrueForAll(edge => edge.Fields.Length == 2 || edge.HasWeightAt(2));
+    }
+
+    bool NamesNode(SampleRow row, int below) => IsLabel(row[0], below) || (IsLabel(row[1], below) && !row.HasNumberAt(1));
+
+    bool IsLabel(string name, int below) => name.Length > 0 && sample.FindIndex(below,
+        row => (row[0] == name || row[1] == name) && !row.Fields.SequenceEqual(sample[below - 1].Fields)) >= 0;
+
+    // Above "node3 node4", "node1 node2" is an edge.
+    bool SharesStem(string from, string to, int below) => from.Length > 1 && from[..^1] == to[..^1] &&
+        sample.FindIndex(below, row => row[0].StartsWith(from[..^1], StringComparison.Ordinal)) >= 0;
+}

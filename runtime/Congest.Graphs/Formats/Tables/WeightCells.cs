@@ -1,0 +1,76 @@
+namespace Congest.Graphs;
+
+/// <summary>Reads a table's weights: numbers with a decimal point or comma, or NetworkX's <c>{'weight': 3}</c>.</summary>
+sealed class WeightCells(Reading file, byte separator)
+{
+    readonly EdgeAttributes attributes = new(file);
+
+    // 1,234 and 1.234 are each a thousand or a little over one, until another weight shows what the mark means.
+    readonly byte doubtfulMark = separator == ';' ? (byte)'.' : (byte)',';
+    GraphFileException? doubt;
+    bool markIsDecimal;
+    byte mark;
+
+    public DecimalWeight? Read(ReadOnlySpan<byte> cell, int line)
+    {
+        if (cell is [(byte)'{', ..]) return ReadDictionary(cell, line);
+        if (cell is [(byte)' ', ..] or [.., (byte)' ']) cell = Words.Trim(cell);
+        var at = cell.IndexOfAny((byte)'.', (byte)',');
+        if (at < 0) return file.Weight(cell, line);
+        var weight = file.Weight(cell, line, point: cell[at]);
+        if (mark != 0 && mark != cell[at])
+        {
+            throw file.Error(line, $"the weight {Excerpt.Of(cell)} has a '{(char)cell[at]}' where earlier ones have " +
+                $"a '{(char)mark}', so one of them may mark thousands", "Use one decimal mark, and none for thousands");
+        }
+
+        mark = cell[at];
+        if (mark != doubtfulMark || markIsDecimal) return weight;
+        markIsDecimal = at is 0 or > 3 || cell[0] == '0' || cell.Length - at != 4 || !Words.TryCount(cell[(at + 1)..], out _);
+        doubt ??= file.Error(line, $"in the weight {Excerpt.Of(cell)}, the '{(char)mark}' may mark decimals or thousands",
+            "Remove it if it marks thousands. If it marks decimals, add a 0 after this weight");
+        return weight;
+    }
+
+    public void Finish()
+    {
+        attributes.Finish();
+        if (doubt is not null && !markIsDecimal) throw doubt;
+        if (mark == ',') file.Note("Commas in weights were read as decimal marks.");
+    }
+
+    /// <summary>Where the first of some marks stands outside quotes and brackets, or else the length.</summary>
+    static int EndOfItem(ReadOnlySpan<byte> text, byte end)
+    {
+        var (depth, quote) = (0, 0);
+        for (var at = 0; at < text.Length; at++)
+        {
+            var next = text[at];
+            if (quote != 0) (at, quote) = (next == '\\' ? at + 1 : at, next == quote ? 0 : quote);
+            else if (next is (byte)'\'' or (byte)'"') quote = next;
+            else if (next is (byte)'(' or (byte)'[' or (byte)'{') depth++;
+            else if (next is (byte)')' or (byte)']' or (byte)'}') depth--;
+            else if (next == end && depth == 0) return at;
+        }
+
+        return text.Length;
+    }
+
+    DecimalWeight? ReadDictionary(ReadOnlySpan<byte> cell, int line)
+    {
+        if (cell is not [_, .. var items, (byte)'}']) throw file.BadWeight(cell, NumberKind.NotANumber, line);
+        while (!(items = Words.Trim(items)).IsEmpty)
+        {
+            var item = items[..EndOfItem(items, (byte)',')];
+            items = items[Math.Min(item.Length + 1, items.Length)..];
+            var colon = EndOfItem(item, (byte)':');
+            if (colon == item.Length) throw file.BadWeight(cell, NumberKind.NotANumber, line);
+            var value = Words.Trim(item[(colon + 1)..]);
+            // NumPy 2 spells a number np.float64(2.5).
+            if (value.StartsWith("np."u8) && value[^1] == ')') value = value[(value.IndexOf((byte)'(') + 1)..^1];
+            attributes.Offer(item[..colon].Trim(" '\""u8), value.Trim("'\""u8), line);
+        }
+
+        return attributes.Take();
+    }
+}
