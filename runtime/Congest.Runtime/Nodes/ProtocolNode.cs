@@ -6,7 +6,7 @@ using Congest.Engine;
 namespace Congest;
 
 /// <summary>All that a node can see and do, besides its inputs and messages. The generator derives each protocol from it.</summary>
-public abstract class ProtocolNode
+public abstract partial class ProtocolNode
 {
     // Set by the engine before any handler runs. They are private so that no name of an author's can collide.
     Partition partition = null!;
