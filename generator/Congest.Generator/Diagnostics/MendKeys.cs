@@ -8,4 +8,10 @@ static class MendKeys
 
     /// <summary>The width of an integer's type.</summary>
     public const string Bits = nameof(Bits);
+
+    /// <summary>The full name of the message that lacks a handler.</summary>
+    public const string Handler = nameof(Handler);
+
+    /// <summary>Present if a lambda lacks only the keyword.</summary>
+    public const string Static = nameof(Static);
 }

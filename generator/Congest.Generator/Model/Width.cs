@@ -5,6 +5,7 @@ readonly record struct Width(int Words, int Bits)
 {
     public const int DefaultBudget = 4;
     public const int LargestBudget = 8;
+    public const int MostBits = LargestBudget * 64;
     public const int FlagBits = 16;
     public const int TerminationBits = 2;
 

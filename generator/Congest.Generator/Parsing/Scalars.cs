@@ -25,7 +25,7 @@ static class Scalars
     public static Width? Bound(this ITypeParameterSymbol parameter) =>
         parameter.Attribute(Known.MaxWidth) is { } bound
         && bound.Argument(0) is int words and >= 0 and <= Width.LargestBudget
-        && bound.Argument(1) is int bits and >= 0 and <= Width.LargestBudget * 64
+        && bound.Argument(1) is int bits and >= 0 and <= Width.MostBits
             ? new Width(words, bits)
             : null;
 

@@ -1,0 +1,96 @@
+using Congest.Generator.Diagnostics;
+using Congest.Generator.Parsing;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace Congest.Generator.Analyzers;
+
+/// <summary>Finds attributes that would silently do nothing, and hand-written code that does the generator's job.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class UsageAnalyzer() : CongestAnalyzer(Rules.StrayAttribute, Rules.GeneratedOnly)
+{
+    static readonly string[] MemberAttributes =
+        [Known.Input, Known.Output, Known.OnStart, Known.OnMessage, Known.OnWake, Known.OnRoundEnd];
+
+    private protected override void Start(CompilationStartAnalysisContext context)
+    {
+        context.RegisterSymbolAction(CheckType, SymbolKind.NamedType);
+        context.RegisterSymbolAction(CheckStray, SymbolKind.Field, SymbolKind.Property, SymbolKind.Parameter);
+        context.RegisterSyntaxNodeAction(CheckLocalFunction, SyntaxKind.LocalFunctionStatement);
+        OnOperations(
+            context,
+            CheckUse,
+            OperationKind.Invocation,
+            OperationKind.MethodReference,
+            OperationKind.ObjectCreation,
+            OperationKind.PropertyReference,
+            OperationKind.FieldReference);
+    }
+
+    static void CheckType(SymbolAnalysisContext context)
+    {
+        var type = (INamedTypeSymbol)context.Symbol;
+        if (type.Has(Known.Protocol))
+        {
+            foreach (var member in type.GetMembers().Where(member => member.IsOverride && IsEngineHook(member) && !member.IsGenerated()))
+                Refuse(member, $"override '{member.Name}'", "Mark a method [OnStart], [OnMessage], [OnWake] or [OnRoundEnd]");
+        }
+        else if (type.BaseType.IsCongest("ProtocolNode"))
+        {
+            Refuse(type, "derive from ProtocolNode", $"Mark '{type.Name}' as a partial [Protocol] class");
+        }
+        else if (type.GetMembers().SelectMany(member => StrayAttributes(member, $"Mark '{type.Name}' as a partial [Protocol] class")).FirstOrDefault() is { } stray)
+        {
+            context.ReportDiagnostic(stray);
+        }
+
+        if (type.TypeKind != TypeKind.Interface && type.AllInterfaces.Any(contract => contract.IsCongest("IPayload"))
+            && !(ShapeParser.IsPayload(type, context.Compilation) && type.AllInterfaces.All(contract => !contract.IsCongest("IPayload") || contract.TypeArguments[0].Is(type))))
+        {
+            Refuse(type, "implement IPayload", $"Make '{type.Name}' a partial [Message] struct, and remove the interface");
+        }
+
+        void Refuse(ISymbol symbol, string deed, string advice) =>
+            context.ReportDiagnostic(Diagnostic.Create(Rules.GeneratedOnly, symbol.Locations[0], deed, advice));
+    }
+
+    static void CheckStray(SymbolAnalysisContext context)
+    {
+        var symbol = context.Symbol;
+        var isInStruct = symbol is { ContainingType.IsValueType: true, IsStatic: false }
+            and (not IParameterSymbol or { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } });
+        if (!isInStruct && symbol.Attribute(Known.Bits) is { } bits)
+            context.ReportDiagnostic(Stray(bits, symbol, "It bounds only a field of a struct that is sent"));
+        if (symbol is IParameterSymbol { Type.TypeKind: not (TypeKind.Delegate or TypeKind.Error) } && symbol.Attribute(Known.NodeCode) is { } code)
+            context.ReportDiagnostic(Stray(code, symbol, "It marks only a parameter that is a delegate"));
+    }
+
+    static void CheckLocalFunction(SyntaxNodeAnalysisContext context)
+    {
+        if (context.Node is not LocalFunctionStatementSyntax { AttributeLists.Count: > 0 } syntax) return;
+        if (context.SemanticModel.GetDeclaredSymbol(syntax, context.CancellationToken) is not { } function) return;
+        foreach (var stray in StrayAttributes(function, "Make it a method of the protocol class")) context.ReportDiagnostic(stray);
+    }
+
+    static void CheckUse(OperationAnalysisContext context)
+    {
+        if (context.Operation.Target() is not { ContainingType: { } owner } member) return;
+        var isReserved = owner.ContainingNamespace is { Name: "CompilerServices", ContainingNamespace.Name: "Congest" }
+            || owner.IsCongest("IPayload")
+            || (owner.IsCongest("ProtocolNode") && IsEngineHook(member))
+            || (owner.Has(Known.Protocol) && member.IsGenerated() && (member.Name.Contains("Generated") || member.Name == ".ctor"));
+        if (!isReserved) return;
+        context.ReportDiagnostic(Diagnostic.Create(
+            Rules.GeneratedOnly, context.Operation.Head(), $"use '{member.Title()}'", "Send messages with Send or Enqueue, and start a protocol with Run"));
+    }
+
+    static bool IsEngineHook(ISymbol member) => member.Name.Contains("Generated");
+
+    static IEnumerable<Diagnostic> StrayAttributes(ISymbol member, string advice) =>
+        MemberAttributes.Select(member.Attribute).OfType<AttributeData>().Select(attribute => Stray(attribute, member, advice));
+
+    static Diagnostic Stray(AttributeData attribute, ISymbol symbol, string advice) => Diagnostic.Create(
+        Rules.StrayAttribute, attribute.Location(), Known.Short(attribute.AttributeClass!.Name), symbol.Name, advice);
+}

@@ -1,0 +1,101 @@
+using Congest.Generator.Analyzers;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace Congest.Generator.Locality;
+
+/// <summary>One place where code reaches outside a node.</summary>
+sealed record Breach(Location Location, string Culprit, Offence Offence);
+
+/// <summary>A member that code uses, or a type of which it handles a value.</summary>
+readonly record struct Use(ISymbol Symbol, Location Location);
+
+/// <summary>What a piece of code does by itself, and what else it may cause to run.</summary>
+sealed class Footprint
+{
+    public List<Breach> Breaches { get; } = [];
+
+    public List<Use> Uses { get; } = [];
+
+    public static Footprint Of(IEnumerable<IOperation> code, Members members)
+    {
+        var footprint = new Footprint();
+        foreach (var block in code)
+        {
+            // Innermost first, so that an error points at the cause and not at an expression around it.
+            var (pending, operations) = (new Stack<IOperation>([block]), new Stack<IOperation>());
+            while (pending.Count > 0)
+            {
+                var operation = pending.Pop();
+                if (operation.ConstantValue.HasValue) continue;
+                operations.Push(operation);
+                foreach (var child in operation.ChildOperations) pending.Push(child);
+            }
+
+            foreach (var operation in operations) footprint.Add(operation, block.Syntax, members);
+        }
+
+        return footprint;
+    }
+
+    public static Footprint OfValue(ITypeSymbol type, Location location)
+    {
+        var footprint = new Footprint();
+        footprint.AddType(type, location);
+        return footprint;
+    }
+
+    public void AddType(ITypeSymbol? type, Location location)
+    {
+        if (type is IArrayTypeSymbol array) AddType(array.ElementType, location);
+        if (type is not INamedTypeSymbol named) return;
+        if (!named.DeclaringSyntaxReferences.IsEmpty) Uses.Add(new(named.OriginalDefinition, location));
+        foreach (var argument in named.TypeArguments) AddType(argument, location);
+    }
+
+    void Add(IOperation operation, SyntaxNode block, Members members)
+    {
+        var location = operation.Head();
+        foreach (var member in Targets(operation))
+        {
+            if (members.Judge(member) is { } offence) Report(operation, member.Title(), offence);
+            else if (!IsDeclaredIn(block, member)) Uses.Add(new(member.OriginalDefinition, location));
+            foreach (var argument in (member as IMethodSymbol)?.TypeArguments ?? []) AddType(argument, location);
+            AddType(member.ContainingType, location);
+        }
+
+        if (Libraries.IsGlobalView(operation.Type)) Report(operation, operation.Type!.Name, Offence.GlobalView);
+        else if (operation.Type?.TypeKind is TypeKind.Dynamic) Report(operation, "dynamic", Offence.Opaque);
+        else if (operation.Type?.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer) Report(operation, "unsafe", Offence.Opaque);
+        AddType(operation.Type, location);
+    }
+
+    // One error for each expression: network.Ids.Map(...) is one mistake, and not three.
+    void Report(IOperation operation, string culprit, Offence offence)
+    {
+        if (!Breaches.Exists(inner => inner.Offence == offence && operation.Syntax.Span.Contains(inner.Location.SourceSpan)))
+            Breaches.Add(new(operation.Head(), culprit, offence));
+    }
+
+    static IEnumerable<ISymbol> Targets(IOperation operation) => (operation switch
+    {
+        IForEachLoopOperation { Syntax: CommonForEachStatementSyntax loop, SemanticModel: var model } =>
+            [model.GetForEachStatementInfo(loop).GetEnumeratorMethod],
+        IDeconstructionAssignmentOperation { Syntax: AssignmentExpressionSyntax assignment, SemanticModel: var model } =>
+            Deconstructors(model.GetDeconstructionInfo(assignment)),
+        IRecursivePatternOperation pattern => [pattern.DeconstructSymbol as IMethodSymbol],
+        ICompoundAssignmentOperation assignment =>
+            [assignment.OperatorMethod, assignment.InConversion.MethodSymbol, assignment.OutConversion.MethodSymbol],
+        _ => [operation.Target()],
+    }).OfType<ISymbol>();
+
+    static IEnumerable<ISymbol?> Deconstructors(DeconstructionInfo info) => info.Nested.SelectMany(Deconstructors).Append(info.Method);
+
+    // A local function inside the block is read as part of it.
+    static bool IsDeclaredIn(SyntaxNode block, ISymbol member) =>
+        member is IMethodSymbol { MethodKind: MethodKind.LocalFunction, DeclaringSyntaxReferences: [var syntax] }
+        && syntax.SyntaxTree == block.SyntaxTree
+        && block.Span.Contains(syntax.Span);
+}

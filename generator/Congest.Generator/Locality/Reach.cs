@@ -1,0 +1,116 @@
+using System.Collections.Concurrent;
+using Congest.Generator.Analyzers;
+using Congest.Generator.Diagnostics;
+using Congest.Generator.Parsing;
+using Microsoft.CodeAnalysis;
+
+namespace Congest.Generator.Locality;
+
+/// <summary>Follows node code through the helpers of one compilation, to the nearest breach behind each call.</summary>
+sealed class Reach
+{
+    readonly ConcurrentDictionary<ISymbol, Footprint> footprints = new(SymbolEqualityComparer.Default);
+    readonly ConcurrentDictionary<ISymbol, Trail?> trails = new(SymbolEqualityComparer.Default);
+    readonly Sources sources;
+    readonly Dispatch dispatch;
+
+    public Reach(Compilation compilation)
+    {
+        (sources, dispatch) = (new Sources(compilation), new Dispatch(compilation));
+        Members = new Members(sources);
+    }
+
+    public Members Members { get; }
+
+    /// <summary>Whether a member is checked where it stands: all of a protocol, and what runs unasked in a message.</summary>
+    public static bool IsNodeCode(ISymbol member) =>
+        member is not ITypeSymbol
+        && member.ContainingType is { } type
+        && (type.Has(Known.Protocol) || (type.Has(Known.Message) && RunsUnasked(member, type)));
+
+    public IEnumerable<Diagnostic> Check(Footprint code)
+    {
+        foreach (var breach in code.Breaches) yield return Describe(breach, breach.Location, "");
+
+        // A call explains more than the mere type of a value, so calls come first.
+        HashSet<Breach> reported = [];
+        foreach (var (symbol, location) in code.Uses.OrderBy(use => use.Symbol is ITypeSymbol))
+        {
+            if (!ShouldFollow(symbol) || trails.GetOrAdd(symbol, Search) is not var (breach, path) || !reported.Add(breach)) continue;
+            var steps = path.Where(step => step is not ITypeSymbol).Select(step => $"'{step.Title()}'").Distinct();
+            yield return Describe(breach, location, $" (through {string.Join(", then ", steps)})");
+        }
+    }
+
+    static bool RunsUnasked(ISymbol member, INamedTypeSymbol message)
+    {
+        var owner = (member as IMethodSymbol)?.AssociatedSymbol ?? member;
+        return member is IMethodSymbol { MethodKind: MethodKind.Constructor }
+            || StoredMember.Of(message).Any(stored => stored.Symbol.Is(owner))
+            || Dispatch.Callbacks(message).Any(owner.Is);
+    }
+
+    static Diagnostic Describe(Breach breach, Location location, string route) => Diagnostic.Create(
+        Rules.NotLocal,
+        location,
+        route.Length == 0 ? null : [breach.Location],
+        $"Node code uses '{breach.Culprit}'{route}, which {breach.Offence.Nature}",
+        breach.Offence.Advice);
+
+    bool ShouldFollow(ISymbol symbol) =>
+        sources.Contains(symbol) && !symbol.IsGenerated() && !symbol.Has(Known.Protocol)
+        && (symbol is IMethodSymbol { MethodKind: MethodKind.LocalFunction } || !IsNodeCode(symbol));
+
+    Trail? Search(ISymbol start)
+    {
+        HashSet<ISymbol> seen = new(SymbolEqualityComparer.Default) { start };
+        Queue<ISymbol[]> paths = new([[start]]);
+        while (paths.Count > 0)
+        {
+            var path = paths.Dequeue();
+            var footprint = footprints.GetOrAdd(path[^1], Read);
+            if (footprint.Breaches is [var breach, ..]) return new(breach, path);
+            foreach (var (next, _) in footprint.Uses)
+            {
+                if (seen.Add(next) && ShouldFollow(next)) paths.Enqueue([.. path, next]);
+            }
+        }
+
+        return null;
+    }
+
+    Footprint Read(ISymbol symbol)
+    {
+        var footprint = Footprint.Of(symbol is ITypeSymbol ? [] : sources.CodeOf(symbol), Members);
+        foreach (var next in Unnamed(symbol).Concat(dispatch.Implementations(symbol)).OfType<ISymbol>())
+        {
+            if (next is ITypeSymbol type) footprint.AddType(type, Location.None);
+            else footprint.Uses.Add(new(next.OriginalDefinition, Location.None));
+        }
+
+        return footprint;
+    }
+
+    // What runs because of a member or a value, though no line of its code says so.
+    static IEnumerable<ISymbol?> Unnamed(ISymbol symbol) => symbol switch
+    {
+        INamedTypeSymbol type =>
+        [
+            type.BaseType,
+            .. Dispatch.Callbacks(type),
+            .. type.StaticConstructors,
+            .. StoredMember.Of(type).Select(stored => stored.Type),
+        ],
+        IPropertySymbol property => [property.GetMethod, property.SetMethod, property.PartialImplementationPart],
+        IEventSymbol handlers => [handlers.AddMethod, handlers.RemoveMethod],
+        IMethodSymbol { MethodKind: MethodKind.Constructor, ContainingType: var type } =>
+        [
+            .. StoredMember.Of(type).Select(stored => stored.Symbol),
+            type.BaseType?.InstanceConstructors.FirstOrDefault(parent => parent.Parameters.All(parameter => parameter.IsOptional)),
+        ],
+        IMethodSymbol method => [method.PartialImplementationPart],
+        _ => [],
+    };
+
+    sealed record Trail(Breach Breach, ISymbol[] Path);
+}
