@@ -1,0 +1,165 @@
+using System.Runtime.CompilerServices;
+using Congest.Graphs;
+
+namespace Congest.Sequential;
+
+/// <summary>
+/// A graph whose nodes stand for sets of original nodes, and which shrinks in place. It has no edges of weight 0.
+/// </summary>
+sealed class ContractedGraph
+{
+    // The original nodes in a node form a chain. Chains are only ever joined end to end, so a stretch stays valid.
+    readonly int[] nextOriginal;
+    readonly int[] newIndex, firstMember, nextMember, arcTo;
+    Rows rows, spare;
+
+    // Arcs are read from here until the first contraction: on a mesh, copying them took a third of the whole run.
+    Graph? original;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ContractedGraph(Graph graph)
+    {
+        var n = NodeCount = graph.NodeCount;
+        (rows, spare) = (new Rows(n, 2 * graph.EdgeCount), new Rows(n, 2 * graph.EdgeCount));
+        (nextOriginal, newIndex, firstMember) = (Scratch<int>(n), Scratch<int>(n), Scratch<int>(n));
+        (nextMember, arcTo) = (Scratch<int>(n), Scratch<int>(n));
+        original = graph;
+        var hasZero = false;
+        for (var node = 0; node < n; node++)
+        {
+            var weights = graph.Weights(node);
+            var degree = 0L;
+            foreach (var weight in weights) (degree, hasZero) = (degree + weight, hasZero | weight == 0);
+            rows.Offsets[node + 1] = rows.Offsets[node] + weights.Length;
+            (rows.Degrees[node], rows.Chains[node]) = (degree, new Chain(node, node));
+        }
+
+        if (hasZero) DropWeightlessEdges(graph);
+    }
+
+    public int OriginalNodeCount => nextOriginal.Length;
+
+    public int NodeCount { get; private set; }
+
+    /// <summary>The number of arcs: an edge is an arc from each of its ends.</summary>
+    public int ArcCount => rows.Offsets[NodeCount];
+
+    /// <summary>The total weight at each node.</summary>
+    public ReadOnlySpan<long> Degrees => rows.Degrees.AsSpan(0, NodeCount);
+
+    public int FirstArc(int node) => rows.Offsets[node];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<int> Neighbours(int node) =>
+        original is null ? rows.Neighbours.AsSpan(FirstArc(node)..FirstArc(node + 1)) : original.Neighbours(node);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<long> Weights(int node) =>
+        original is null ? rows.Weights.AsSpan(FirstArc(node)..FirstArc(node + 1)) : original.Weights(node);
+
+    public Chain Originals(int node) => rows.Chains[node];
+
+    public void Mark(Chain chain, bool[] originals)
+    {
+        for (var node = chain.First; node != chain.Last; node = nextOriginal[node]) originals[node] = true;
+        originals[chain.Last] = true;
+    }
+
+    /// <summary>Makes one node of each set, in linear time. Parallel edges merge, and loops go.</summary>
+    public void Contract(DisjointSets sets)
+    {
+        ListMembers(sets);
+        NodeCount = sets.Count;
+        arcTo.AsSpan(0, NodeCount).Fill(-1);
+        for (var node = 0; node < NodeCount - 1; node++) MergeRows(node);
+        MirrorLastRow();
+        (rows, spare, original) = (spare, rows, null);
+    }
+
+    static T[] Scratch<T>(int length) => GC.AllocateUninitializedArray<T>(length);
+
+    void DropWeightlessEdges(Graph graph)
+    {
+        original = Graph.FromEdges(NodeCount, graph.Edges.Where(edge => edge.Weight > 0));
+        for (var node = 0; node < NodeCount; node++) rows.Offsets[node + 1] = FirstArc(node) + Weights(node).Length;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    void ListMembers(DisjointSets sets)
+    {
+        var (count, largest) = (0, sets.LargestRoot);
+        for (var node = 0; node < NodeCount; node++)
+        {
+            if (!sets.IsRoot(node)) continue;
+            var set = newIndex[node] = node == largest ? sets.Count - 1 : count++;
+            (firstMember[set], spare.Chains[set], nextMember[node]) = (node, rows.Chains[node], -1);
+        }
+
+        for (var node = NodeCount - 1; node >= 0; node--)
+        {
+            if (sets.IsRoot(node)) continue;
+            var set = newIndex[node] = newIndex[sets.Find(node)];
+            (nextMember[node], firstMember[set]) = (firstMember[set], node);
+            nextOriginal[spare.Chains[set].Last] = rows.Chains[node].First;
+            spare.Chains[set] = spare.Chains[set] with { Last = rows.Chains[node].Last };
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    void MergeRows(int node)
+    {
+        var (mergedNeighbours, mergedWeights) = (spare.Neighbours, spare.Weights);
+        var start = spare.Offsets[node];
+        var (end, degree) = (start, 0L);
+        for (var member = firstMember[node]; member >= 0; member = nextMember[member])
+        {
+            var neighbours = Neighbours(member);
+            var weights = Weights(member);
+            for (var at = 0; at < neighbours.Length; at++)
+            {
+                var neighbour = newIndex[neighbours[at]];
+                if (neighbour == node) continue;
+                degree += weights[at];
+                ref var arc = ref arcTo[neighbour];
+                if (arc >= start) mergedWeights[arc] += weights[at];
+                else (mergedNeighbours[arc = end++], mergedWeights[arc]) = (neighbour, weights[at]);
+            }
+        }
+
+        (spare.Offsets[node + 1], spare.Degrees[node]) = (end, degree);
+    }
+
+    // The last node is the largest set, often most of the graph. The other rows give its arcs without reading it.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    void MirrorLastRow()
+    {
+        var last = NodeCount - 1;
+        var (end, degree) = (spare.Offsets[last], 0L);
+        for (var node = 0; node < last; node++)
+        {
+            for (var arc = spare.Offsets[node]; arc < spare.Offsets[node + 1]; arc++)
+            {
+                if (spare.Neighbours[arc] != last) continue;
+                spare.Neighbours[end] = node;
+                degree += spare.Weights[end++] = spare.Weights[arc];
+            }
+        }
+
+        (spare.Offsets[NodeCount], spare.Degrees[last]) = (end, degree);
+    }
+
+    public readonly record struct Chain(int First, int Last);
+
+    readonly struct Rows(int nodes, int arcs)
+    {
+        public int[] Offsets { get; } = new int[nodes + 1];
+
+        public int[] Neighbours { get; } = Scratch<int>(arcs);
+
+        public long[] Weights { get; } = Scratch<long>(arcs);
+
+        public long[] Degrees { get; } = Scratch<long>(nodes);
+
+        public Chain[] Chains { get; } = Scratch<Chain>(nodes);
+    }
+}

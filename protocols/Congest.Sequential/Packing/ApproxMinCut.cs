@@ -1,0 +1,81 @@
+using Congest.Graphs;
+
+namespace Congest.Sequential;
+
+/// <summary>Algorithm 1 of Nanongkai and Su, one tree at a time, so that its caller can stop it at any point.</summary>
+sealed class ApproxMinCut
+{
+    readonly ContractedGraph graph;
+    readonly Tolerance tolerance;
+    readonly bool contractsEarly;
+    long bound;
+
+    /// <param name="graph">The graph to cut.</param>
+    /// <param name="knownCut">A cut to start from. Its weight stands for λ in the number of trees.</param>
+    /// <param name="tolerance">The ratio that the last step guarantees.</param>
+    /// <param name="contractsEarly">Whether to end a level as soon as the loads let half of the nodes go.</param>
+    public ApproxMinCut(Graph graph, bool[] knownCut, Tolerance tolerance, bool contractsEarly)
+    {
+        (this.graph, this.tolerance, this.contractsEarly) = (new ContractedGraph(graph), tolerance, contractsEarly);
+        Lightest = new LightestCut(this.graph);
+        Lightest.Offer(Cuts.Weigh(graph, knownCut), Cuts.SmallerSide(knownCut));
+
+        // A sample can fall apart, and then it has no tree.
+        var sets = new DisjointSets(graph.NodeCount);
+        sets.Reset(graph.NodeCount);
+        new AdjacencyScan(this.graph).Run(1, sets, Lightest);
+    }
+
+    public enum Step { LevelBegun, TreePacked, Contracted, ComponentsWeighed }
+
+    public LightestCut Lightest { get; }
+
+    /// <summary>Either U is the minimum, or every tree crosses a minimum cut twice, which bounds its weight.</summary>
+    public long LowerBound => Math.Min(Lightest.Value, bound);
+
+    public long PlannedTrees { get; private set; }
+
+    /// <summary>Runs the algorithm, and pauses after each step. At its end, the bounds are within the ratio.</summary>
+    public IEnumerable<Step> Steps()
+    {
+        while (graph.NodeCount > 1 && Lightest.Value > 0)
+        {
+            var epsilon = tolerance.ForPacking(Lightest.Value); // ε′
+            var multigraphEdges = Math.Max(2, graph.Degrees.ToArray().Sum() / 2);
+            PlannedTrees = (long)Math.Ceiling(6.0 * Lightest.Value * Math.Log(multigraphEdges) / (epsilon * epsilon));
+            yield return Step.LevelBegun;
+
+            var (packing, oneRespecting) = (new GreedyPacking(graph), new OneRespectingCuts(graph));
+            DisjointSets? early = null;
+            while (packing.Trees < PlannedTrees && early is null)
+            {
+                oneRespecting.Offer(packing.AddTree(), Lightest); // Lines 1 and 2
+                bound = Math.Max(bound, packing.TwiceCrossedBound);
+                yield return Step.TreePacked;
+                early = EarlyContraction(packing);
+            }
+
+            var components = early ?? packing.ComponentsOfLightLoads(epsilon); // Line 3
+            var manyComponents = components.Count > (1 - epsilon) * graph.NodeCount; // Line 4
+            graph.Contract(components);
+            Lightest.OfferSingleNodes(); // Line 5
+            if (manyComponents)
+            {
+                bound = Math.Max(bound, tolerance.LeastMinimum(Lightest.Value));
+                yield return Step.ComponentsWeighed;
+                yield break;
+            }
+
+            // No lighter cut was lost, so when one node is left there was none.
+            if (graph.NodeCount == 1) bound = Lightest.Value;
+            yield return Step.Contracted; // Line 7
+        }
+    }
+
+    DisjointSets? EarlyContraction(GreedyPacking packing)
+    {
+        if (!contractsEarly) return null;
+        var components = packing.ComponentsOutsideLighterCuts(Lightest.Value);
+        return components.Count <= graph.NodeCount / 2 ? components : null;
+    }
+}
