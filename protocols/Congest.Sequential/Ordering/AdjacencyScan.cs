@@ -60,7 +60,8 @@ sealed class AdjacencyScan(ContractedGraph graph)
 
             var neighbours = graph.Neighbours(node);
             var weights = graph.Weights(node);
-            for (var at = 0; at < neighbours.Length; at++)
+            // Backwards, so that a tie goes to the lowest index, and a mesh is walked along its rows in memory.
+            for (var at = neighbours.Length - 1; at >= 0; at--)
             {
                 var neighbour = neighbours[at];
                 var before = attached[neighbour];
