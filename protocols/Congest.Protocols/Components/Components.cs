@@ -1,0 +1,68 @@
+using System.Collections.Immutable;
+
+namespace Congest.Protocols;
+
+/// <summary>
+/// The connected components of a subgraph (Thurimella, 1997), and the cut around each (Nanongkai and Su, appendix).
+/// </summary>
+/// <remarks>
+/// A small component is one fragment, and does its own sums. A big one has links in the spanning forest. There are
+/// O(√n) of those, so their sums can share the BFS tree.
+/// </remarks>
+public sealed class Components
+{
+    readonly BfsTree bfs;
+    readonly Forest fragments;
+
+    // Each node's place among the big components; negative in a small one.
+    readonly PerNode<int> bigIndex;
+    readonly int bigCount;
+
+    Components(BfsTree bfs, Forest fragments, SpanningForest forest)
+    {
+        var sets = new DisjointSets();
+        foreach (var link in forest.Links) sets.Unite(link.LowFragment, link.HighFragment);
+        var labelOf = forest.Links.SelectMany(link => new[] { link.LowFragment, link.HighFragment }).Distinct()
+            .ToImmutableDictionary(fragment => fragment, sets.Find);
+        ImmutableArray<NodeId> big = [.. labelOf.Values.Distinct().Order()];
+
+        (this.bfs, this.fragments, bigCount) = (bfs, fragments, big.Length);
+        Labels = forest.FragmentIds.Map(labelOf, static (fragment, labelOf) => labelOf.GetValueOrDefault(fragment, fragment));
+        bigIndex = Labels.Map(big, static (label, big) => big.BinarySearch(label));
+        Count = bfs.CountOf(Labels.Zip(bfs.Network.Ids, static (label, id) => label == id));
+    }
+
+    /// <summary>The least ID in each node's component.</summary>
+    public PerNode<NodeId> Labels { get; }
+
+    /// <summary>The number of components.</summary>
+    public Count Count { get; }
+
+    /// <summary>Labels the components of a subgraph, in O(D + √n log* n) rounds.</summary>
+    /// <param name="bfs">The network's BFS tree.</param>
+    /// <param name="edges">Each node's edges in the subgraph. Both ends of an edge must agree.</param>
+    /// <param name="fragmentSize">The least size of a fragment. Without it, the nodes choose one that saves rounds.</param>
+    public static Components Of(BfsTree bfs, PerNode<PortSet> edges, int? fragmentSize = null)
+    {
+        var network = bfs.Network;
+        using var step = network.Step("label components");
+        var costs = network.Ports.Map(static ports => new PortMap<Weight>(ports));
+        var grown = KuttenPeleg.Grow(bfs, edges, costs, fragmentSize);
+        var fragments = SpanningForest.Root(bfs, grown, grown.Map(static fragment => fragment.Links.IsRoot));
+        var leastIds = fragments.Combine(network.Ids, static (one, other) => Order.Min(one, other));
+        var renamed = grown.Zip(leastIds, static (fragment, least) => fragment with { Id = least });
+        return new Components(bfs, fragments, SpanningForest.Join(bfs, renamed, costs));
+    }
+
+    /// <summary>Each node learns the weight of the edges that leave its component, in O(D + √n) rounds.</summary>
+    public PerNode<Weight> CutWeights() => CutWeights(bfs.Network.EdgeWeights());
+
+    internal PerNode<Weight> CutWeights(PerNode<PortMap<Weight>> weights)
+    {
+        using var step = bfs.Network.Step("weigh components");
+        var ofFragment = fragments.Combine(bfs.Network.WeightLeaving(Labels, weights), static (one, other) => one + other);
+        var shares = ofFragment.Zip(bigIndex, fragments.Links, static IReadOnlyList<Keyed<Weight>> (weight, big, links) =>
+            big >= 0 && links.IsRoot ? [new(big, weight)] : []);
+        return ofFragment.Zip(bigIndex, bfs.SumByKey(shares, bigCount), static (small, big, ofBig) => big >= 0 ? ofBig[big] : small);
+    }
+}

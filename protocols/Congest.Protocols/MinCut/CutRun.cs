@@ -1,0 +1,67 @@
+namespace Congest.Protocols;
+
+/// <summary>What one run of an algorithm has spent and assumed, over all the samples that it draws.</summary>
+sealed class CutRun(BfsTree bfs, CutOptions options)
+{
+    CutSearch? search;
+
+    public BfsTree Bfs => bfs;
+
+    public CutOptions Options => options;
+
+    public bool StopsEarly => options.Schedule == Schedule.Certified;
+
+    public long Trees { get; private set; }
+
+    public int Levels { get; set; }
+
+    public bool IsOutOfTrees { get; private set; }
+
+    public bool IsCertain { get; set; } = true;
+
+    public double SampleProbability { get; set; } = 1;
+
+    /// <summary>The frame of every algorithm: elect a leader, start from the lightest node, and report.</summary>
+    public static CutResult Execute(Network network, CutOptions options, Ratio goal, Action<CutSearch> improve)
+    {
+        if (network.NodeCount < 2) throw new ArgumentException("A cut needs at least two nodes.", nameof(network));
+        if (!BfsTree.TryBuild(network, out var bfs, out var leaders)) return new CutResult { Pieces = leaders };
+
+        var run = new CutRun(bfs, options);
+        var search = run.search = CutSearch.Start(run, network.EdgeWeights(), goal);
+        try
+        {
+            run.Report();
+            if (search.Upper > 0) improve(search);
+            return run.Result(search, run.IsOutOfTrees && !search.HasReachedGoal ? CutStop.MaxTrees : CutStop.Done);
+        }
+        catch (OperationCanceledException)
+        {
+            return run.Result(search, CutStop.Cancelled);
+        }
+    }
+
+    public void CountTree(bool isPackingFull)
+    {
+        Trees++;
+        IsOutOfTrees |= isPackingFull || Trees >= options.MaxTrees;
+    }
+
+    public void Report(double? plannedTrees = null)
+    {
+        if (search is not null) options.Progress?.Invoke(new(Trees, search.Lower, search.Upper, StopsEarly ? null : plannedTrees));
+    }
+
+    CutResult Result(CutSearch found, CutStop stop) => new()
+    {
+        Value = found.Upper,
+        LowerBound = found.Lower,
+        Side = found.Best.Side,
+        IsCertain = IsCertain,
+        Stop = stop,
+        Trees = Trees,
+        Levels = Levels,
+        BfsHeight = bfs.Height,
+        SampleProbability = SampleProbability,
+    };
+}

@@ -1,0 +1,97 @@
+namespace Congest.Protocols;
+
+/// <summary>The search for a minimum cut under one set of weights: the best cut so far, and the interval around λ.</summary>
+sealed class CutSearch
+{
+    long estimate = long.MaxValue;
+    long proven;
+
+    CutSearch(CutRun run, PerNode<PortMap<Weight>> weights, Ratio goal, Survey survey)
+    {
+        (Run, Weights, Goal, Unit) = (run, weights, goal, Math.Max(1, survey.Divisor));
+        LogOfEdges = Math.Log(Math.Max(2, survey.DegreeSum / 2 / Unit));
+        Best = new Cut(survey.Lightest.Weight, Network.Ids.Map(survey.Lightest.Name, static (id, lightest) => id == lightest));
+    }
+
+    public CutRun Run { get; }
+
+    public BfsTree Bfs => Run.Bfs;
+
+    public Network Network => Run.Bfs.Network;
+
+    public PerNode<PortMap<Weight>> Weights { get; }
+
+    public Ratio Goal { get; }
+
+    /// <summary>The greatest common divisor of the weights. The paper's multigraph has one edge for each unit.</summary>
+    public long Unit { get; }
+
+    /// <summary>ln m, where m counts the edges of that multigraph, and at least 2.</summary>
+    public double LogOfEdges { get; }
+
+    public Cut Best { get; private set; }
+
+    /// <summary>U: the weight of the best cut, unless the value algorithm has a lower estimate.</summary>
+    public long Upper => Math.Min(Best.Weight, estimate);
+
+    public long Lower => Math.Min(proven, Upper);
+
+    /// <summary>A further reason to stop, set by whoever started the search.</summary>
+    public Func<bool>? IsAbandoned { get; set; }
+
+    public bool HasReachedGoal => Goal.Allows(Upper, Lower);
+
+    public bool IsOver => Upper == 0 || (Run.StopsEarly && HasReachedGoal) || Run.IsOutOfTrees || IsAbandoned?.Invoke() == true;
+
+    /// <summary>Starts from the node of least weighted degree. 2h rounds.</summary>
+    public static CutSearch Start(CutRun run, PerNode<PortMap<Weight>> weights, Ratio goal)
+    {
+        var network = run.Bfs.Network;
+        using var step = network.Step("survey the weights");
+        var own = network.Ids.Zip(network.Ports, weights, static (id, ports, weights) => Survey.Of(id, ports, weights));
+        return new CutSearch(run, weights, goal, run.Bfs.Aggregate(own, static (one, other) => one.With(other)));
+    }
+
+    public void Offer(Cut cut)
+    {
+        if (cut.Weight < Best.Weight) Best = cut;
+    }
+
+    /// <summary>Offers a cut of which the nodes know only their sides. 2h + 1 rounds.</summary>
+    public Weight Offer(PerNode<bool> side)
+    {
+        using var step = Network.Step("weigh a cut");
+        var crossing = Network.WeightLeaving(side.Map(static side => (NodeId)(side ? 1 : 0)), Weights);
+        var weight = Bfs.Aggregate(crossing, static (one, other) => one + other) / 2;
+        Offer(new Cut(weight, side));
+        return weight;
+    }
+
+    /// <summary>Offers the lightest cut around a component, if there are two or more.</summary>
+    public void OfferLightest(Components components)
+    {
+        if (components.Count < 2) return;
+        var offers = components.CutWeights(Weights).Zip(components.Labels, static (weight, label) => (Offer<NodeId>?)new(weight, label));
+        using var step = Network.Step("lightest cut");
+        var (weight, winner) = Bfs.Min(offers)!.Value;
+        Offer(new Cut(weight, components.Labels.Map(winner, static (label, winner) => label == winner)));
+    }
+
+    /// <summary>Finds a cut of 0 if there is one, and proves that λ is at least one unit if not.</summary>
+    public void RuleOutZero()
+    {
+        if (Lower > 0) return;
+        using var step = Network.Step("rule out a cut of 0");
+        OfferLightest(Components.Of(Bfs, Network.PositiveEdges(Weights)));
+        Prove(Unit);
+    }
+
+    /// <summary>Records that no cut lighter than the best weighs less than this.</summary>
+    public void Prove(long bound) => proven = Math.Max(proven, bound);
+
+    /// <summary>The same, rounded up: every cut weighs a whole number of units.</summary>
+    public void ProveInUnits(long bound) => Prove((Math.Min(bound, Upper) + Unit - 1) / Unit * Unit);
+
+    /// <summary>Records that λ is at most this, though no such cut is known.</summary>
+    public void Estimate(long bound) => estimate = Math.Min(estimate, bound / Unit * Unit);
+}

@@ -1,0 +1,55 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace Congest.Protocols;
+
+/// <summary>The leader's BFS tree, over which the nodes reach common knowledge and detect that a step has ended.</summary>
+public sealed class BfsTree : Forest
+{
+    BfsTree(Network network, LeaderElection.Result election)
+        : base(network, election.Links, election.Depth, election.Height.Agreed())
+    {
+        Leader = election.Leader.Agreed();
+        Quiet = network.QuiescenceOver(Links.Map(static links => links.Parent), Depth, Height);
+    }
+
+    /// <summary>The root. It is the node with ID 0 if there is one.</summary>
+    public NodeId Leader { get; }
+
+    /// <summary>The ending of a step that runs until this tree detects that nothing more happens.</summary>
+    public Until Quiet { get; }
+
+    /// <summary>Elects a leader and builds its tree, in O(D) rounds.</summary>
+    /// <exception cref="InvalidOperationException">The network is not connected.</exception>
+    public static BfsTree Build(Network network) => TryBuild(network, out var tree, out _)
+        ? tree
+        : throw new InvalidOperationException("The network is not connected, so it has no spanning tree.");
+
+    /// <summary>Elects a leader in each connected piece. The nodes count their piece, and so learn whether it is all.</summary>
+    /// <param name="network">The network.</param>
+    /// <param name="tree">The tree, if the network is connected.</param>
+    /// <param name="leaders">The leader of each node's piece.</param>
+    public static bool TryBuild(Network network, [NotNullWhen(true)] out BfsTree? tree, out PerNode<NodeId> leaders)
+    {
+        using var step = network.Step("elect a leader");
+        var election = LeaderElection.Run(network, network.AllEdges(), Until.Announced);
+        var isConnected = election.Size.Map(network.NodeCount, static (size, all) => size == all).Agreed();
+        (tree, leaders) = (isConnected ? new BfsTree(network, election) : null, election.Leader);
+        return tree is not null;
+    }
+
+    /// <summary>All nodes learn the combination of their values. 2h rounds.</summary>
+    public T Aggregate<[MaxWidth(6)] T>(PerNode<T> values, [NodeCode] Func<T, T, T> combine) where T : struct, IPayload<T> =>
+        Combine(values, combine).Agreed();
+
+    /// <summary>All nodes learn how many of them meet a condition. 2h rounds.</summary>
+    public Count CountOf(PerNode<bool> meets) =>
+        Aggregate(meets.Map(static meets => (Count)(meets ? 1 : 0)), static (one, other) => one + other);
+
+    /// <summary>All nodes learn the least value that any of them has. 2h rounds.</summary>
+    public T? Min<[MaxWidth(5)] T>(PerNode<T?> values) where T : struct, IPayload<T>, IComparable<T> =>
+        Aggregate(values.Map(static value => new Optional<T>(value)), static (one, other) => new(Order.Min(one.Value, other.Value))).Value;
+
+    /// <summary>All nodes learn the greatest value that any of them has. 2h rounds.</summary>
+    public T Max<[MaxWidth(6)] T>(PerNode<T> values) where T : struct, IPayload<T>, IComparable<T> =>
+        Aggregate(values, static (one, other) => Order.Max(one, other));
+}

@@ -1,0 +1,29 @@
+namespace Congest.Protocols;
+
+/// <summary>Before: each node has a value. After: each has the combination over its subtree. h rounds.</summary>
+[Protocol(Words = 6)]
+partial class Convergecast<[MaxWidth(6)] T> where T : struct, IPayload<T>
+{
+    [Message] readonly record struct Up(T Value);
+
+    [Input] TreeLinks links;
+    [Input, Output] T value;
+    [Input] Func<T, T, T> combine;
+    int awaited;
+
+    [OnStart]
+    void Start() => Await(links.Children.Count);
+
+    [OnMessage]
+    void On(Up up)
+    {
+        value = combine(value, up.Value);
+        Await(awaited - 1);
+    }
+
+    void Await(int children)
+    {
+        awaited = children;
+        if (awaited == 0 && links.Parent is { } parent) Send(parent, new Up(value));
+    }
+}

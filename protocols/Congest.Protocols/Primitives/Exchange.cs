@@ -1,0 +1,23 @@
+namespace Congest.Protocols;
+
+/// <summary>Each node tells some neighbours a value, and learns theirs. One round.</summary>
+[Protocol(Words = 6)]
+partial class Exchange<[MaxWidth(6)] T> where T : struct, IPayload<T>
+{
+    [Message] readonly record struct Mine(T Value);
+
+    [Input] T value;
+    [Input] PortSet to;
+    [Output] PortMap<T> heard;
+    [Output] PortSet senders;
+
+    [OnStart]
+    void Start()
+    {
+        heard = new(Ports);
+        SendAll(new Mine(value), to);
+    }
+
+    [OnMessage]
+    void On(Mine theirs, Port from) => (heard[from], senders) = (theirs.Value, senders.With(from));
+}

@@ -1,0 +1,50 @@
+namespace Congest.Protocols;
+
+/// <summary>
+/// Many convergecasts at once. Before: the nodes have values under k keys. After: each key's values are combined at
+/// the first node on their way up that keeps that key. O(h + k) rounds, since every edge carries the keys in order.
+/// </summary>
+[Protocol(Words = 6, FillRounds = true)]
+partial class KeyedConvergecast<[MaxWidth(5)] T> where T : struct, IPayload<T>
+{
+    [Message] readonly record struct Total(Count Key, T Value);
+    [Message] readonly record struct Done;
+
+    [Input] TreeLinks links;
+    [Input] IReadOnlyList<Keyed<T>> items;
+    [Input] Count? ownKey;
+    [Input] Func<T, T, T> combine;
+    OrderedMerge<Keyed<T>> merge;
+    List<Keyed<T>>? kept;
+
+    /// <summary>The total under the node's own key, or under every key at the root.</summary>
+    [Output] IReadOnlyList<Keyed<T>> Kept => kept ?? (IReadOnlyList<Keyed<T>>)[];
+
+    [OnStart]
+    void Start()
+    {
+        merge = new(items, Ports, links.Children);
+        Forward();
+    }
+
+    [OnMessage]
+    void On(Total total, Port from) => merge.Add(new(total.Key, total.Value), from);
+
+    [OnMessage]
+    void On(Done _, Port from) => merge.Close(from);
+
+    [OnRoundEnd]
+    void Forward()
+    {
+        while (merge.TryTake(out var least))
+        {
+            var (key, value) = least;
+            while (merge.TryTakeIf(static (one, other) => one.Key == other.Key, least, out var same))
+                value = combine(value, same.Value);
+            if (key != ownKey && links.Parent is { } parent) Enqueue(parent, new Total(key, value));
+            else (kept ??= []).Add(new(key, value));
+        }
+
+        if (merge.IsSpent && links.Parent is { } up) Enqueue(up, new Done());
+    }
+}

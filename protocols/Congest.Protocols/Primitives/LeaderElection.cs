@@ -1,0 +1,85 @@
+namespace Congest.Protocols;
+
+/// <summary>
+/// Elects a leader, builds its BFS tree and counts the nodes, by echo with extinction. Before: nothing. After: each
+/// node knows its place in the tree, the tree's size and height, and the round in which all are done. About 3h rounds.
+/// </summary>
+/// <remarks>
+/// Every candidate starts a search, and a node follows the best that it has heard of. Only the winner's search reaches
+/// everyone, so only its echo comes home.
+/// </remarks>
+[Protocol]
+partial class LeaderElection
+{
+    [Message] readonly record struct Explore(NodeId Leader, Count Depth);
+    [Message] readonly record struct Echo(NodeId Leader, Count Size, Count Height);
+    [Message] readonly record struct Elected(Count Size, Count Height);
+
+    [Input] PortSet edges;
+    [Output] TreeLinks links;
+    [Output] Count depth;
+    [Output] Count size;
+    [Output] Count height;
+    NodeId? following;
+    int unanswered;
+    bool hasExplored, hasEchoed;
+
+    [Output] NodeId Leader => following ?? Id;
+
+    [OnStart]
+    void Start()
+    {
+        foreach (var port in Ports)
+        {
+            if (edges.Contains(port) && port.Neighbour < Id) return;
+        }
+
+        Follow(Id, parent: null, 0);
+        Advance();
+    }
+
+    [OnMessage]
+    void On(Explore explore, Port from)
+    {
+        if (following is not { } leader || Rank(explore.Leader) < Rank(leader)) Follow(explore.Leader, from, explore.Depth + 1);
+        if (explore.Leader == following) unanswered--;
+    }
+
+    [OnMessage]
+    void On(Echo echo, Port from)
+    {
+        if (echo.Leader != following) return;
+        links = links with { Children = links.Children.With(from) };
+        (size, height) = (size + echo.Size, Math.Max(height, echo.Height));
+        unanswered--;
+    }
+
+    [OnMessage]
+    void On(Elected elected)
+    {
+        (size, height) = elected;
+        SendAll(elected, to: links.Children);
+        EndAt(Round + height - depth);
+    }
+
+    [OnRoundEnd]
+    void Advance()
+    {
+        if (!hasExplored) SendAll(new Explore(Leader, depth), to: edges.Without(links.Parent));
+        hasExplored = true;
+        if (unanswered > 0 || hasEchoed) return;
+        hasEchoed = true;
+        if (links.Parent is { } parent) Send(parent, new Echo(Leader, size, height));
+        else On(new Elected(size, height));
+    }
+
+    void Follow(NodeId leader, Port? parent, Count distance)
+    {
+        (following, links, depth, size, height) = (leader, new(parent, default), distance, 1, distance);
+        (unanswered, hasExplored, hasEchoed) = (edges.Count, false, false);
+    }
+
+    // Candidates are ranked by a one-to-one scramble of their IDs. Ranked by the IDs themselves, a mesh that is
+    // numbered row by row would make each node change its mind about D times.
+    static ulong Rank(NodeId id) => (ulong)id.Value * 0x9E3779B97F4A7C15;
+}

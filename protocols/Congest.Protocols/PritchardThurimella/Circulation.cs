@@ -1,0 +1,45 @@
+namespace Congest.Protocols;
+
+/// <summary>
+/// A random circulation on the edges of positive weight (Pritchard and Thurimella, 2011). Each edge outside a BFS
+/// forest has a random label, and each tree edge the XOR of the labels that leave its subtree. A bridge has label 0 and
+/// the edges of a cut pair have equal labels; with high probability, no others do.
+/// </summary>
+/// <param name="Forest">The BFS forest.</param>
+/// <param name="Outside">Each node's other edges of positive weight.</param>
+/// <param name="Labels">Their labels.</param>
+/// <param name="Above">The label of the edge to each node's parent.</param>
+sealed record Circulation(Forest Forest, PerNode<PortSet> Outside, PerNode<PortMap<Label>> Labels, PerNode<Label> Above)
+{
+    /// <summary>A BFS tree of each component of the edges of positive weight, and its root's ID.</summary>
+    public static (Forest Forest, PerNode<NodeId> Roots) PositiveForest(BfsTree bfs)
+    {
+        var network = bfs.Network;
+        using var step = network.Step("span the positive edges");
+        if (bfs.CountOf(bfs.Links.Map(static links => links.Parent?.Weight == 0)) == 0) return (bfs, bfs.Leader);
+        var election = LeaderElection.Run(network, network.PositiveEdges(network.EdgeWeights()), bfs.Quiet);
+        return (new Forest(network, election.Links, election.Depth, bfs.Max(election.Height)), election.Leader);
+    }
+
+    /// <summary>h + 1 rounds.</summary>
+    public static Circulation Draw(Forest forest)
+    {
+        var network = forest.Network;
+        using var step = network.Step("label the edges");
+        var outside = network.Ports.Zip(forest.Links, static (ports, links) =>
+            ports.ToSet(port => port.Weight > 0 && port != links.Parent && !links.Children.Contains(port)));
+        var drawn = DrawLabels.Run(network, outside, network.WordBits, Until.Round(1));
+        return new Circulation(forest, outside, drawn.Labels, forest.Convergecast(drawn.Sum, static (one, other) => one ^ other));
+    }
+
+    /// <summary>The weight of the edge to each node's parent, if it is a bridge.</summary>
+    public PerNode<Weight?> Bridges => Forest.Links.Zip(Above, static (links, label) => label.IsZero ? links.Parent?.Weight : null);
+
+    /// <summary>Each node learns, of the edges of weight 1 above it and at it, which form cut pairs. 2h + 1 rounds.</summary>
+    public PerNode<IReadOnlyList<CutClass>> FindCutClasses()
+    {
+        using var step = Forest.Network.Step("match labels");
+        return MatchLabels.Run(
+            Forest.Network, Forest.Links, Forest.Depth, Forest.Height, Above, Outside, Labels, Until.Round(2 * Forest.Height + 1)).Classes;
+    }
+}

@@ -1,0 +1,68 @@
+namespace Congest.Protocols;
+
+/// <summary>Finds a cut of weight 0, 1 or 2, or proves that there is none, in O(D) rounds.</summary>
+static class SmallCuts
+{
+    public static void Find(CutSearch search)
+    {
+        var bfs = search.Bfs;
+        var (forest, roots) = Circulation.PositiveForest(bfs);
+        if (forest != bfs && TryOfferPiece(search, roots)) return;
+
+        // Labels can show a cut that is not there, but cannot hide one. So each is weighed, and the result is certain.
+        while (search.Lower < Math.Min(search.Upper, 3))
+        {
+            var circulation = Circulation.Draw(forest);
+            var bridge = LightestBridge(bfs, circulation);
+            if (bridge is { Weight.Value: 1 })
+            {
+                Offer(search, forest, new(bridge.Value.Name, null));
+                search.Prove(1);
+                continue;
+            }
+
+            search.Prove(2);
+            if (search.Upper == 2) return;
+            if ((bridge is { Weight.Value: 2 } ? new(bridge.Value.Name, null) : AnyPair(bfs, circulation)) is { } pair) Offer(search, forest, pair);
+            else search.Prove(3);
+        }
+    }
+
+    static bool TryOfferPiece(CutSearch search, PerNode<NodeId> roots)
+    {
+        using var step = search.Network.Step("rule out a cut of 0");
+        var last = search.Bfs.Max(roots);
+        var side = roots.Map(last, static (root, last) => root == last);
+        return search.Bfs.CountOf(side) < search.Network.NodeCount && search.Offer(side) == 0;
+    }
+
+    static Offer<NodeId>? LightestBridge(BfsTree bfs, Circulation circulation)
+    {
+        using var step = bfs.Network.Step("lightest cut");
+        return bfs.Min(circulation.Bridges.Zip(bfs.Network.Ids, static (weight, id) => weight is { } own ? new(own, id) : (Offer<NodeId>?)null));
+    }
+
+    static TreeEdges? AnyPair(BfsTree bfs, Circulation circulation)
+    {
+        var pairs = circulation.FindCutClasses().Map(static classes => classes is [var first, ..]
+            ? new(first.TreeEdges.Min, first.HasOutsideEdge ? null : first.TreeEdges.Max)
+            : (TreeEdges?)null);
+        using var step = bfs.Network.Step("lightest cut");
+        return bfs.Min(pairs);
+    }
+
+    // A node is on the far side if its path from the root has an odd number of the cut's tree edges.
+    static void Offer(CutSearch search, Forest forest, TreeEdges cut)
+    {
+        using var step = search.Network.Step("mark the sides");
+        var crossings = search.Network.Ids.Map(cut, static (id, cut) => (Count)(id == cut.One || id == cut.Other ? 1 : 0));
+        search.Offer(forest.Downcast(crossings, static (above, own) => above ^ own).Map(static parity => parity == 1));
+    }
+}
+
+/// <summary>The one or two tree edges of a small cut, each named by its lower end.</summary>
+[Message]
+readonly partial record struct TreeEdges(NodeId One, NodeId? Other) : IComparable<TreeEdges>
+{
+    public int CompareTo(TreeEdges other) => One != other.One ? One.CompareTo(other.One) : Nullable.Compare(Other, other.Other);
+}

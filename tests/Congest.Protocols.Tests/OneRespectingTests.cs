@@ -1,0 +1,77 @@
+using Congest.Graphs;
+
+namespace Congest.Protocols.Tests;
+
+public class OneRespectingTests
+{
+    [Fact]
+    public void Every_node_learns_the_cut_below_it_in_the_minimum_spanning_tree() => Check.Seeds(700, seed =>
+    {
+        var graph = RandomGraphs.Any(seed, seed % 9 == 0 ? 400 : 60);
+        var tree = FragmentedTree.Of(SpanningForest.Minimum(BfsTree.Build(Check.NetworkOf(graph, seed)), Check.FragmentSize(seed)));
+        AssertCuts(graph, tree, Reference.MinimumSpanningTree(graph));
+    });
+
+    [Fact]
+    public void Every_node_learns_the_cut_below_it_in_a_tree_that_the_user_supplies() => Check.Seeds(700, seed =>
+    {
+        var graph = RandomGraphs.Any(seed, seed % 9 == 0 ? 400 : 60);
+        var edges = Reference.MinimumSpanningTree(GraphFamilies.WithRandomWeights(graph, 1, 1000, seed));
+        var root = seed % graph.NodeCount;
+        var network = Check.NetworkOf(graph, seed);
+        var parents = Reference.Search(Graph.FromEdges(graph.NodeCount, edges), root).Parent;
+
+        var tree = FragmentedTree.Of(BfsTree.Build(network), ParentPorts(network, parents), Check.FragmentSize(seed));
+        Assert.Equal(graph.Id(root), tree.Root.Value);
+        AssertCuts(graph, tree, edges);
+    });
+
+    [Theory]
+    [InlineData(new[] { -1, 0, -1, 2 }, "2 nodes have no parent")]
+    [InlineData(new[] { 1, 2, 3, 0 }, "0 nodes have no parent")]
+    [InlineData(new[] { -1, 2, 3, 1 }, "cycle")]
+    [InlineData(new[] { -1, 0, 3, 2 }, "cycle")]
+    public void Parents_that_are_no_spanning_tree_are_refused(int[] parents, string cause)
+    {
+        var network = new Network(GraphFamilies.Complete(4));
+        var error = Assert.Throws<ArgumentException>(() => FragmentedTree.Of(BfsTree.Build(network), ParentPorts(network, parents)));
+        Assert.Contains(cause, error.Message);
+    }
+
+    [Fact]
+    public void Rounds_per_tree_grow_as_root_n_where_the_tree_is_a_path_and_the_diameter_is_2()
+    {
+        var (small, large) = (RoundsOfOneTree(GraphFamilies.HeavyPath(2500)), RoundsOfOneTree(GraphFamilies.HeavyPath(40_000)));
+        Assert.InRange(large, small, 5.5 * small);
+        Assert.InRange(large, 1, 100 * (2 + Math.Sqrt(40_000)));
+    }
+
+    [Fact]
+    public void A_tree_on_a_torus_takes_under_100_times_D_plus_root_n_rounds() =>
+        Assert.InRange(RoundsOfOneTree(GraphFamilies.Torus(60, 60)), 1, 100 * (60 + 60));
+
+    static long RoundsOfOneTree(Graph graph)
+    {
+        var network = new Network(graph);
+        Assert.Equal(1, MinimumCut.NanongkaiSu(network, new CutOptions { MaxTrees = 1 }).Trees);
+        return Observer.Counts(network).Rounds;
+    }
+
+    static PerNode<Port?> ParentPorts(Network network, int[] parents)
+    {
+        var (graph, ports) = (Observer.Graph(network), Observer.Read(network.Ports));
+        return Observer.Assign(network, node => parents[node] < 0 ? (Port?)null : ports[node].Single(port => port.Neighbour == graph.Id(parents[node])));
+    }
+
+    static void AssertCuts(Graph graph, FragmentedTree tree, List<Edge> edges)
+    {
+        var root = graph.IndexOf(tree.Root);
+        var expected = Reference.SubtreeCuts(graph, edges, root);
+        var cuts = OneRespectingCuts.Of(tree);
+        Assert.Equal(expected, Observer.Read(cuts.Weights).Select(weight => weight.Value));
+
+        var lightest = cuts.Lightest();
+        Assert.Equal(expected.Where((_, node) => node != root).Min(), lightest.Weight.Value);
+        Check.IsRealCut(graph, lightest.Side, lightest.Weight);
+    }
+}

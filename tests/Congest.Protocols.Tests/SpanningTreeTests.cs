@@ -1,0 +1,66 @@
+using Congest.Graphs;
+
+namespace Congest.Protocols.Tests;
+
+public class SpanningTreeTests
+{
+    [Fact]
+    public void The_minimum_spanning_tree_is_Kruskals_edge_for_edge() => Check.Seeds(700, seed =>
+    {
+        var graph = RandomGraphs.Any(seed, seed % 9 == 0 ? 400 : 60);
+        var network = Check.NetworkOf(graph, seed);
+        var tree = SpanningForest.Minimum(BfsTree.Build(network), Check.FragmentSize(seed));
+        var expected = Reference.MinimumSpanningTree(graph);
+
+        Assert.Equal(Observer.Read(Check.PortsFor(network, expected)).Select(ports => $"{ports}"), Observer.Read(tree.Edges).Select(ports => $"{ports}"));
+        Assert.Equal(expected.Sum(edge => edge.Weight), tree.Weigh().Value);
+    });
+
+    [Theory]
+    [InlineData(4)]
+    [InlineData(16)]
+    [InlineData(64)]
+    public void Fragments_are_large_but_not_long_where_every_node_chooses_the_next(int size) => Check.Seeds(6, seed =>
+    {
+        // Weights rise along the path, so plain Borůvka would make it one fragment in one phase.
+        const int n = 4000;
+        var path = Graph.FromEdges(n, Enumerable.Range(1, n - 1).Select(node => new Edge(node - 1, node, node)));
+        var graph = seed == 0 ? path : GraphFamilies.WithScatteredIds(path, seed);
+        var sizes = Observer.Read(SpanningForest.Minimum(BfsTree.Build(new Network(graph)), size).FragmentIds).CountBy(id => id);
+        Assert.All(sizes, fragment => Assert.InRange(fragment.Value, size, 48 * size));
+    });
+
+    [Fact]
+    public void Components_have_their_least_ID_as_label_and_know_their_cut() => Check.Seeds(700, seed =>
+    {
+        var graph = RandomGraphs.Any(seed, seed % 9 == 0 ? 400 : 60);
+        var random = new Random(seed);
+        var share = random.NextDouble() + 0.1;
+        var edges = graph.Edges.Where(_ => random.NextDouble() < share).ToList();
+        var network = Check.NetworkOf(graph, seed);
+        var components = Components.Of(BfsTree.Build(network), Check.PortsFor(network, edges), Check.FragmentSize(seed));
+
+        var expected = Reference.Components(graph.NodeCount, edges);
+        var members = Enumerable.Range(0, graph.NodeCount).ToLookup(node => expected[node]);
+        var cuts = members.ToDictionary(group => group.Key, group => Reference.CutWeight(graph, node => expected[node] == group.Key));
+        Assert.Equal(members.Count, components.Count.Value);
+        Assert.Equal(expected.Select(name => members[name].Min(graph.Id)), Observer.Read(components.Labels).Select(label => label.Value));
+        Assert.Equal(expected.Select(name => cuts[name]), Observer.Read(components.CutWeights()).Select(weight => weight.Value));
+    });
+
+    [Theory]
+    [InlineData(3)]
+    [InlineData(100)]
+    [InlineData(int.MaxValue)]
+    public void Component_cuts_take_root_n_rounds_whether_the_components_are_many_or_long(int length)
+    {
+        const int n = 10_000;
+        var network = new Network(GraphFamilies.HeavyPath(n));
+        var edges = Enumerable.Range(1, n - 1).Where(node => node % length != 0).Select(node => new Edge(node - 1, node));
+        var components = Components.Of(BfsTree.Build(network), Check.PortsFor(network, edges));
+        components.CutWeights();
+
+        Assert.Equal((n - 1) / length + 1, components.Count.Value);
+        Assert.InRange(Observer.Counts(network).Rounds, 1, 40 * Math.Sqrt(n));
+    }
+}
