@@ -50,7 +50,7 @@ public class DeterminismTests
         Assert.Equal([20, 20], Observer.EdgeLoads(network));
     }
 
-    static string Record(Graph graph, NetworkOptions options)
+    internal static string Record(Graph graph, NetworkOptions options)
     {
         var network = new Network(graph, options);
         using var stream = new MemoryStream();

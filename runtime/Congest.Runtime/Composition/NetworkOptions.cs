@@ -9,6 +9,12 @@ public sealed record NetworkOptions
     /// <summary>The number of threads, each of which runs one partition of the nodes.</summary>
     public int Threads { get; init; } = 1;
 
+    /// <summary>
+    /// The processes that run the network together, on one thread each. All of them make the same calls. The graph of
+    /// the first is the one that is used, so the others may give an empty one.
+    /// </summary>
+    public ICluster? Cluster { get; init; }
+
     /// <summary>The bandwidth B is this many words and 16 bits. A protocol with a larger budget is refused.</summary>
     public int Words { get; init; } = 8;
 

@@ -30,6 +30,13 @@ sealed class Border(Slice slice, int partitions)
         }
     }
 
+    public void ClearDepartures()
+    {
+        if (!HasDepartures) return;
+        foreach (var parcel in Departures) parcel.Clear();
+        HasDepartures = false;
+    }
+
     public void Unpack(Mailbox mailbox)
     {
         if (!HasArrivals) return;

@@ -21,7 +21,7 @@ sealed class Layout
         for (var place = 0; place < NodeAt.Length; place++)
             FirstSlot[place + 1] = FirstSlot[place] + graph.Neighbours(NodeAt[place]).Length;
 
-        Bounds = Divide(partitions);
+        Bounds = Divide(Math.Min(partitions, graph.NodeCount));
         if (portSeed is { } seed) shuffledPorts = ShufflePorts(seed);
     }
 

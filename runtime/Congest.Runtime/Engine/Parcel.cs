@@ -9,31 +9,30 @@ sealed class Parcel
 
     public int Length { get; private set; }
 
-    public ReadOnlySpan<ulong> Words => words.AsSpan(0, Length);
+    public ReadOnlyMemory<ulong> Words => words.AsMemory(0, Length);
 
     public void Clear() => Length = 0;
 
     /// <summary>Lengthens the parcel, and returns the new words for the caller to fill.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Span<ulong> Extend(int count)
+    public Memory<ulong> Extend(int count)
     {
-        if (Length + count > words.Length) Array.Resize(ref words, Math.Max(2 * words.Length, Length + count));
-        Length += count;
-        return words.AsSpan(Length - count, count);
+        var start = Reserve(count);
+        return words.AsMemory(start, count);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(ulong address, ref ulong slot)
     {
-        var entry = Extend(1 + Mailbox.WordsFor(Mailbox.LengthOf(slot)));
-        entry[0] = address;
-        for (var word = 1; word < entry.Length; word++) entry[word] = Unsafe.Add(ref slot, word - 1);
+        var count = Mailbox.WordsFor(Mailbox.LengthOf(slot));
+        var start = Reserve(1 + count);
+        words[start] = address;
+        for (var word = 0; word < count; word++) words[start + 1 + word] = Unsafe.Add(ref slot, word);
     }
 
     /// <summary>Moves every entry into the slot that its address names.</summary>
     public void UnpackInto(Mailbox mailbox, int firstSlot)
     {
-        var entries = Words;
+        var entries = Words.Span;
         for (var at = 0; at < entries.Length;)
         {
             var slot = firstSlot + (int)entries[at++];
@@ -45,5 +44,13 @@ sealed class Parcel
         }
 
         Clear();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    int Reserve(int count)
+    {
+        if (Length + count > words.Length) Array.Resize(ref words, Math.Max(2 * words.Length, Length + count));
+        Length += count;
+        return Length - count;
     }
 }

@@ -14,27 +14,28 @@ sealed class Simulation
 
     public Simulation(Graph graph, NetworkOptions options)
     {
-        if (graph.NodeCount == 0) throw new ArgumentException("A network needs at least one node.", nameof(graph));
         if (options.Threads < 1) throw new ArgumentException("Threads must be at least 1.", nameof(options));
         if (options.Words is < 1 or > Bandwidth.MaxWords)
             throw new ArgumentException($"Words must be from 1 to {Bandwidth.MaxWords}.", nameof(options));
 
-        (Graph, Options, NodeCount) = (graph, options, graph.NodeCount);
-        Bandwidth = Bandwidth.Of(graph, options.Words);
-        BusyRoundLimit = 100_000 + 20L * (graph.NodeCount + graph.EdgeCount);
-        Transport = new ThreadTransport(Math.Min(Math.Min(options.Threads, MaxThreads), NodeCount));
+        (Graph, Options) = (graph, options);
+        Transport = options.Cluster is { } cluster ? new ClusterTransport(cluster) : new ThreadTransport(Math.Min(options.Threads, MaxThreads));
+        var layout = Transport.IsFirst ? new Layout(graph, Transport.Capacity, options.ShufflePorts ? options.Seed : null) : null;
+        var facts = layout is null ? default : (graph.NodeCount, graph.EdgeCount, Bandwidth.Of(graph, options.Words), layout.IsConnected);
+        (NodeCount, var edges, Bandwidth, IsConnected) = Transport.Reduce(facts, static (first, _) => first);
+        if (NodeCount == 0) throw new ArgumentException("A network needs at least one node.", nameof(graph));
+        BusyRoundLimit = 100_000 + 20L * (NodeCount + edges);
 
-        var layout = new Layout(graph, Transport.Partitions, options.ShufflePorts ? options.Seed : null);
-        var (first, count) = Transport.Local.GetOffsetAndLength(Transport.Partitions);
-        IsConnected = layout.IsConnected;
-        LocalNodes = layout.Bounds[first + count] - layout.Bounds[first];
-        Partitions = new Partition[count];
-        for (var i = 0; i < count; i++)
+        var partitions = Math.Min(Transport.Capacity, NodeCount);
+        var slices = Transport.Deal(partitions, partition => new Slice(layout!, partition));
+        Partitions = new Partition[slices.Length];
+        for (var i = 0; i < slices.Length; i++)
         {
-            var firstNode = layout.Bounds[first + i] - layout.Bounds[first];
-            Partitions[i] = new Partition(new Slice(layout, first + i), firstNode, Transport.Partitions, Bandwidth.WordBits);
+            Partitions[i] = new Partition(slices[i], firstNode: LocalNodes, partitions, Bandwidth.WordBits);
+            LocalNodes += slices[i].Ids.Length;
         }
 
+        Surveillance = new Surveillance(this);
         Workers = new Workers(Partitions);
     }
 
@@ -60,7 +61,7 @@ sealed class Simulation
 
     public Ledger Ledger { get; } = new();
 
-    public Surveillance? Surveillance { get; set; }
+    public Surveillance Surveillance { get; }
 
     /// <summary>Runs a protocol and counts it. Returns this process's nodes as they ended.</summary>
     public ProtocolNode[] Run(ProtocolInfo protocol, Until until, Func<int, ProtocolNode> create)
@@ -72,7 +73,7 @@ sealed class Simulation
             throw Fail(Faults.Violation(protocol.Name, $"has a budget of {protocol.Words} words, but the network carries {Bandwidth.Words}."));
 
         var nodes = new ProtocolNode[LocalNodes];
-        var execution = Execute(protocol, until, create, nodes, runs++, Surveillance);
+        var execution = Execute(protocol, until, create, nodes, runs++, Surveillance.IsWanted() ? Surveillance : null);
         Ledger.Record(protocol.Name, execution.ChargedRounds(), execution.Traffic(), until.IsCharged);
         return execution.WasCancelled ? throw Cancel() : nodes;
     }
@@ -123,11 +124,8 @@ sealed class Simulation
     {
         ThrowIfFailed();
 
-        // Each is compared with its neighbour in the array, since tables in one partition compare at once.
-        var same = true;
-        for (var node = 1; same && node < values.Length; node++)
-            same = EqualityComparer<T>.Default.Equals(values[node - 1], values[node]);
-        if (Transport.Reduce(same, static (one, other) => one && other) && Transport.AllHold(values[0])) return values[0];
+        if (!Transport.Any(!AreEqual(values)) && Transport.Gather(values[..Math.Min(1, values.Length)]) is var firsts && AreEqual(firsts))
+            return firsts[0];
         throw Fail(new ModelViolationException(
             $"The nodes do not all hold the same {typeof(T).Name}, so it is not common knowledge. Broadcast it first."));
     }
@@ -138,6 +136,17 @@ sealed class Simulation
     public void ThrowIfFailed()
     {
         if (failure is not null) throw new ModelViolationException($"This network has stopped. {failure.Message}");
+    }
+
+    // Each is compared with its neighbour in the array, since tables in one partition compare at once.
+    static bool AreEqual<T>(T[] values)
+    {
+        for (var node = 1; node < values.Length; node++)
+        {
+            if (!EqualityComparer<T>.Default.Equals(values[node - 1], values[node])) return false;
+        }
+
+        return true;
     }
 
     OperationCanceledException Cancel()

@@ -8,17 +8,18 @@ sealed class Surveillance(Simulation simulation)
     readonly List<IMessageListener> listeners = [];
     readonly List<(ulong Address, int Start)> slots = [];
     readonly Parcel round = new();
+    bool isCopying, isCountingLoads;
 
     public Wiretap[] Wiretaps { get; } = Array.ConvertAll(simulation.Partitions, partition => new Wiretap(partition.Slice));
 
-    public void Add(IMessageListener listener)
-    {
-        listeners.Add(listener);
-        foreach (var wiretap in Wiretaps) wiretap.IsCopying = true;
-    }
+    public void Add(IMessageListener listener) => listeners.Add(listener);
+
+    /// <summary>Whether the next run must be watched. A listener in one process is enough.</summary>
+    public bool IsWanted() => UpdateCopying() || isCountingLoads;
 
     public void CountLoads()
     {
+        isCountingLoads = true;
         for (var i = 0; i < Wiretaps.Length; i++) Wiretaps[i].Bits ??= new long[simulation.Partitions[i].Slice.Ports.Length];
     }
 
@@ -45,7 +46,7 @@ sealed class Surveillance(Simulation simulation)
     /// <summary>Tells the listeners what arrived in a round of the protocol that is running.</summary>
     public void Report(ProtocolInfo protocol, long protocolRound)
     {
-        if (!Wiretaps[0].IsCopying) return;
+        if (!isCopying) return;
         var words = CollectCopies();
         var (step, number) = (simulation.Ledger.PathOf(protocol.Name), simulation.Ledger.Rounds + protocolRound);
         foreach (var (address, start) in slots)
@@ -60,9 +61,15 @@ sealed class Surveillance(Simulation simulation)
             }
         }
 
+        UpdateCopying();
+    }
+
+    bool UpdateCopying()
+    {
         listeners.RemoveAll(listener => !listener.IsListening);
-        var wanted = simulation.Transport.Reduce(listeners.Count > 0, static (one, other) => one || other);
-        foreach (var wiretap in Wiretaps) wiretap.IsCopying = wanted;
+        isCopying = simulation.Transport.Any(listeners.Count > 0);
+        foreach (var wiretap in Wiretaps) wiretap.IsCopying = isCopying;
+        return isCopying;
     }
 
     ulong[] CollectCopies()

@@ -6,7 +6,7 @@ namespace Congest.Engine;
 /// <summary>The stores of one partition in one run. Closing them makes their tables safe to share between threads.</summary>
 sealed class TableStores
 {
-    readonly Dictionary<Type, object> byRowType = [];
+    [NonSerialized] readonly Dictionary<Type, object> byRowType = [];
 
     public bool IsOpen { get; private set; } = true;
 
@@ -19,7 +19,7 @@ sealed class TableStores
 /// <summary>The rows behind many tables, each a prefix. A table whose next row differs moves to a fork.</summary>
 sealed class TableStore<T>(TableStores owner, List<T> rows) where T : struct
 {
-    Dictionary<(int Count, T Row), TableStore<T>>? forks;
+    [NonSerialized] Dictionary<(int Count, T Row), TableStore<T>>? forks;
 
     public bool IsOpen => owner.IsOpen;
 

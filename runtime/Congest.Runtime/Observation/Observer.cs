@@ -50,5 +50,5 @@ public static class Observer
     /// <summary>The bits that each edge has carried, both ways together, in the order of the graph's edges.</summary>
     public static long[] EdgeLoads(Network network) => Watch(network).Loads();
 
-    static Surveillance Watch(Network network) => network.Simulation.Surveillance ??= new Surveillance(network.Simulation);
+    static Surveillance Watch(Network network) => network.Simulation.Surveillance;
 }

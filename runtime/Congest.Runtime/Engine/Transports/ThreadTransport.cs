@@ -3,9 +3,11 @@ namespace Congest.Engine;
 /// <summary>All partitions are in this process, so parcels change hands without being copied.</summary>
 sealed class ThreadTransport(int threads) : Transport
 {
-    public override int Partitions => threads;
+    public override int Capacity => threads;
 
-    public override Range Local => ..threads;
+    public override bool IsFirst => true;
+
+    public override T[] Deal<T>(int partitions, Func<int, T> make) => [.. Enumerable.Range(0, partitions).Select(make)];
 
     public override RoundStatus Exchange(Partition[] local, long round, RoundStatus status)
     {
@@ -29,8 +31,6 @@ sealed class ThreadTransport(int threads) : Transport
     public override T Reduce<T>(T local, Func<T, T, T> combine) => local;
 
     public override ProtocolException? FirstFault(ProtocolException? local) => local;
-
-    public override bool AllHold<T>(T value) => true;
 
     public override T[] Gather<T>(T[] local) => local;
 }

@@ -6,26 +6,28 @@ namespace Congest.Engine;
 /// </summary>
 abstract class Transport
 {
-    /// <summary>The number of partitions in the whole network.</summary>
-    public abstract int Partitions { get; }
+    /// <summary>The most partitions that the network can have.</summary>
+    public abstract int Capacity { get; }
 
-    /// <summary>The partitions that this process runs.</summary>
-    public abstract Range Local { get; }
+    /// <summary>Whether this is the process that holds the graph.</summary>
+    public abstract bool IsFirst { get; }
+
+    /// <summary>The first process makes a value for each partition. Returns those of the partitions that run here.</summary>
+    public abstract T[] Deal<T>(int partitions, Func<int, T> make);
 
     /// <summary>Carries the parcels of the round that has just run, and agrees on what comes next.</summary>
     public abstract RoundStatus Exchange(Partition[] local, long round, RoundStatus status);
 
-    /// <summary>Combines a value from each process, and gives all of them the result.</summary>
+    /// <summary>Combines a value from each process, in order, and gives all of them the result.</summary>
     public abstract T Reduce<T>(T local, Func<T, T, T> combine) where T : unmanaged;
+
+    /// <summary>The values of every process, one after another.</summary>
+    public abstract T[] Gather<T>(T[] local);
 
     /// <summary>The fault that ends the run, if any process has one.</summary>
     public abstract ProtocolException? FirstFault(ProtocolException? local);
 
-    /// <summary>Whether every process holds an equal value.</summary>
-    public abstract bool AllHold<T>(T value);
-
-    /// <summary>For the observer: the values of every process, one after another.</summary>
-    public abstract T[] Gather<T>(T[] local);
+    public bool Any(bool local) => Reduce(local, static (one, other) => one || other);
 }
 
 /// <summary>What is known at the end of a round.</summary>

@@ -1,0 +1,97 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Congest.Engine;
+
+/// <summary>Process i runs partition i. If there are more processes than nodes, the last ones run none.</summary>
+sealed class ClusterTransport(ICluster cluster) : Transport
+{
+    readonly RoundHeader[] sentHeaders = new RoundHeader[cluster.Size], heardHeaders = new RoundHeader[cluster.Size];
+    readonly ReadOnlyMemory<ulong>[] outgoing = new ReadOnlyMemory<ulong>[cluster.Size];
+    readonly Memory<ulong>[] incoming = new Memory<ulong>[cluster.Size];
+
+    public override int Capacity => cluster.Size;
+
+    public override bool IsFirst => cluster.Rank == 0;
+
+    // One at a time, so that the first process never holds more than its own and one other.
+    public override T[] Deal<T>(int partitions, Func<int, T> make)
+    {
+        T[] own = [];
+        for (var partition = partitions - 1; partition > 0; partition--)
+        {
+            var packed = IsFirst ? ValuePacker.Pack([make(partition)]) : default;
+            var received = Post(peer => peer == partition ? packed : default);
+            if (partition == cluster.Rank) own = ValueUnpacker.Unpack<T>(received[0]);
+        }
+
+        return IsFirst ? [make(0)] : own;
+    }
+
+    public override RoundStatus Exchange(Partition[] local, long round, RoundStatus status)
+    {
+        var border = local is [var partition] ? partition.Border : null;
+        for (var peer = 0; peer < cluster.Size; peer++)
+        {
+            outgoing[peer] = peer < border?.Departures.Length ? border.Departures[peer].Words : default;
+            sentHeaders[peer] = new RoundHeader(status.Next, outgoing[peer].Length, status.Faulted, status.Cancelled);
+        }
+
+        cluster.AllToAll(MemoryMarshal.Cast<RoundHeader, ulong>(sentHeaders), MemoryMarshal.Cast<RoundHeader, ulong>(heardHeaders.AsSpan()));
+        for (var peer = 0; peer < cluster.Size; peer++)
+        {
+            var (next, words, faulted, cancelled) = heardHeaders[peer];
+            status = new(Math.Min(status.Next, next), status.Faulted || faulted, status.Cancelled || cancelled);
+            incoming[peer] = words == 0 ? default : border!.Arrivals[peer].Extend(words);
+            if (words > 0) (border!.HasArrivals, local[0].NextRound) = (true, round + 1);
+        }
+
+        cluster.Swap(outgoing, incoming);
+        border?.ClearDepartures();
+        return status;
+    }
+
+    public override T Reduce<T>(T local, Func<T, T, T> combine)
+    {
+        var share = (Unsafe.SizeOf<T>() + sizeof(ulong) - 1) / sizeof(ulong);
+        var (sent, heard) = (new ulong[share * cluster.Size], new ulong[share * cluster.Size]);
+        for (var peer = 0; peer < cluster.Size; peer++) MemoryMarshal.Write(MemoryMarshal.AsBytes(sent.AsSpan(peer * share)), local);
+        cluster.AllToAll(sent, heard);
+        return Enumerable.Range(0, cluster.Size)
+            .Select(peer => MemoryMarshal.Read<T>(MemoryMarshal.AsBytes(heard.AsSpan(peer * share))))
+            .Aggregate(combine);
+    }
+
+    public override T[] Gather<T>(T[] local)
+    {
+        var packed = ValuePacker.Pack(local);
+        var received = Post(peer => peer == cluster.Rank ? default : packed);
+        return [.. received.SelectMany((words, peer) => peer == cluster.Rank ? local : ValueUnpacker.Unpack<T>(words))];
+    }
+
+    public override ProtocolException? FirstFault(ProtocolException? local)
+    {
+        if (!Any(local is not null)) return null;
+        var own = local is null ? null : new Fault(local is ModelViolationException, local.Message, local.Protocol, local.Node, local.Port, local.Round);
+        var first = Gather([own]).First(fault => fault is not null)!;
+        if (first == own) return local;
+        return first.IsViolation
+            ? new ModelViolationException(first.Message) { Protocol = first.Protocol, Node = first.Node, Port = first.Port, Round = first.Round }
+            : new ProtocolException(first.Message) { Protocol = first.Protocol, Node = first.Node, Port = first.Port, Round = first.Round };
+    }
+
+    // Sends each process any number of words, and returns what each has sent here.
+    ulong[][] Post(Func<int, ReadOnlyMemory<ulong>> wordsFor)
+    {
+        ReadOnlyMemory<ulong>[] sent = [.. Enumerable.Range(0, cluster.Size).Select(wordsFor)];
+        var lengths = new ulong[cluster.Size];
+        cluster.AllToAll([.. sent.Select(words => (ulong)words.Length)], lengths);
+        var received = Array.ConvertAll(lengths, length => new ulong[length]);
+        cluster.Swap(sent, [.. received]);
+        return received;
+    }
+
+    readonly record struct RoundHeader(long Next, int Words, bool Faulted, bool Cancelled);
+
+    sealed record Fault(bool IsViolation, string Message, string? Protocol, NodeId? Node, Port? Port, long? Round);
+}

@@ -1,0 +1,80 @@
+using System.Collections;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Congest.Engine;
+
+/// <summary>
+/// Copies values of any type, private fields and all, for <see cref="ValueUnpacker"/> in another process. It carries
+/// slices, outputs for the observer and agreed values. Messages have their own codecs and never come this way.
+/// </summary>
+sealed class ValuePacker(BinaryWriter output)
+{
+    public const int Null = -1;
+
+    // An object or a type is spelled out once, and given by its number after that.
+    readonly Dictionary<object, int> objects = new(ReferenceEqualityComparer.Instance);
+    readonly Dictionary<Type, int> types = [];
+
+    public static ReadOnlyMemory<ulong> Pack<T>(T[] values)
+    {
+        using var bytes = new MemoryStream();
+        using var output = new BinaryWriter(bytes);
+        var packer = new ValuePacker(output);
+        output.Write(values.Length);
+        packer.WriteItems(values, typeof(T));
+
+        var words = new ulong[(bytes.Length + sizeof(ulong) - 1) / sizeof(ulong)];
+        bytes.GetBuffer().AsSpan(0, (int)bytes.Length).CopyTo(MemoryMarshal.AsBytes(words.AsSpan()));
+        return words;
+    }
+
+    void WriteItems(Array items, Type type)
+    {
+        if (type.IsValueType && ValueShape.Of(type).PlainSize is { } size) output.Write(ValueShape.BytesOf(items, size));
+        else foreach (var item in items) Write(item, type);
+    }
+
+    void Write(object? value, Type declared)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        if (declared.IsValueType && Nullable.GetUnderlyingType(declared) is null)
+        {
+            WriteContent(value!, declared);
+            return;
+        }
+
+        var isNew = value is not null && objects.TryAdd(value, objects.Count);
+        output.Write(value is null ? Null : objects[value]);
+        if (!isNew) return;
+
+        var type = value!.GetType();
+        var isNewType = types.TryAdd(type, types.Count);
+        output.Write(types[type]);
+        if (isNewType) output.Write(type.AssemblyQualifiedName!);
+        WriteContent(value, type);
+    }
+
+    void WriteContent(object value, Type type)
+    {
+        var shape = ValueShape.Of(type);
+        if (value is string text) output.Write(text);
+        else if (value is Array array) WriteArray(array, type.GetElementType()!);
+        else if (shape.PlainSize is not null) WriteItems(ArrayOf(type, [value]), type);
+        else if (shape.Hashed is { } hashed) WriteArray(ArrayOf(hashed.Item, [.. (IEnumerable)value]), hashed.Item);
+        else foreach (var field in shape.Fields) Write(field.GetValue(value), field.FieldType);
+    }
+
+    void WriteArray(Array items, Type type)
+    {
+        output.Write(items.Length);
+        WriteItems(items, type);
+    }
+
+    static Array ArrayOf(Type type, object?[] items)
+    {
+        var array = Array.CreateInstance(type, items.Length);
+        Array.Copy(items, array, items.Length);
+        return array;
+    }
+}

@@ -1,0 +1,67 @@
+using System.Collections.Concurrent;
+using System.Collections.Immutable;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Congest.Engine;
+
+/// <summary>How the values of a type are copied to another process that runs the same program.</summary>
+sealed class ValueShape
+{
+    static readonly ConcurrentDictionary<Type, ValueShape> Known = new();
+
+    ValueShape(Type type)
+    {
+        if (type.IsPointer || type.IsSubclassOf(typeof(Delegate)) || type.Namespace == "System.Collections.Frozen" || type.IsVariableBoundArray)
+            throw new NotSupportedException($"A value of type {type} cannot be copied between processes.");
+
+        var holdsReferences = typeof(RuntimeHelpers).GetMethod(nameof(RuntimeHelpers.IsReferenceOrContainsReferences))!;
+        PlainSize = (bool)holdsReferences.MakeGenericMethod(type).Invoke(null, null)! ? null : RuntimeHelpers.SizeOf(type.TypeHandle);
+        Hashed = HashedCollection.For(type);
+        for (var level = type; level is not null; level = level.BaseType)
+        {
+            Fields.AddRange(level.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly)
+                .Where(field => !field.IsDefined(typeof(NonSerializedAttribute)))
+                .OrderBy(field => field.MetadataToken));
+        }
+    }
+
+    /// <summary>The size in bytes, if the type holds no references and can be copied as it lies in memory.</summary>
+    public int? PlainSize { get; }
+
+    public HashedCollection? Hashed { get; }
+
+    public List<FieldInfo> Fields { get; } = [];
+
+    public static ValueShape Of(Type type) => Known.GetOrAdd(type, static type => new ValueShape(type));
+
+    public static Span<byte> BytesOf(Array plain, int itemSize) =>
+        MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(plain), checked(plain.Length * itemSize));
+}
+
+/// <summary>A collection that must be rebuilt from its items, because hash codes differ from process to process.</summary>
+sealed record HashedCollection(Type Item, Func<Array, object> Rebuild)
+{
+    public static HashedCollection? For(Type type)
+    {
+        var (definition, arguments) = (type.IsGenericType ? type.GetGenericTypeDefinition() : null, type.GenericTypeArguments);
+        var factory = definition == typeof(Dictionary<,>) ? nameof(ToDictionary)
+            : definition == typeof(ImmutableDictionary<,>) ? nameof(ToImmutableDictionary)
+            : definition == typeof(HashSet<>) ? nameof(ToSet)
+            : definition == typeof(ImmutableHashSet<>) ? nameof(ToImmutableSet)
+            : null;
+        if (factory is null) return null;
+        var method = typeof(HashedCollection).GetMethod(factory, BindingFlags.Static | BindingFlags.NonPublic)!.MakeGenericMethod(arguments);
+        return new(method.GetParameters()[0].ParameterType.GetElementType()!, items => method.Invoke(null, [items])!);
+    }
+
+    static Dictionary<TKey, TValue> ToDictionary<TKey, TValue>(KeyValuePair<TKey, TValue>[] items) where TKey : notnull => new(items);
+
+    static ImmutableDictionary<TKey, TValue> ToImmutableDictionary<TKey, TValue>(KeyValuePair<TKey, TValue>[] items) where TKey : notnull =>
+        ImmutableDictionary.CreateRange(items);
+
+    static HashSet<T> ToSet<T>(T[] items) => [.. items];
+
+    static ImmutableHashSet<T> ToImmutableSet<T>(T[] items) => [.. items];
+}

@@ -1,0 +1,50 @@
+using Congest;
+using Congest.Graphs;
+using Congest.Mpi;
+
+// A program as an author would write it, for the tests to start under mpirun: PROGRAM alone|mpi [MISHAP].
+var mishap = args is [_, var name] ? Enum.Parse<Mishap>(name) : Mishap.None;
+var network = new Network(GraphFamilies.Torus(12, 12), new NetworkOptions { Cluster = args[0] == "mpi" ? MpiCluster.Join() : null });
+if (mishap == Mishap.Death && MpiCluster.Join().Rank == 1) Observer.Listen(network, new Killer());
+
+var result = Gossip.Run(network, mishap);
+Console.WriteLine(string.Join(' ', Observer.Read(result.Heard).Select(heard => heard.Sum(pair => pair.Value * (long)pair.Key.Round))));
+Console.WriteLine(Observer.Counts(network).Steps.Single());
+
+enum Mishap { None, Violation, Exception, Death }
+
+/// <summary>For ten rounds each node tells a random neighbour a random number. The farthest node may misbehave.</summary>
+[Protocol]
+partial class Gossip
+{
+    const int Farthest = 78;
+
+    [Message] readonly record struct Rumour(Count Value);
+
+    [Input] Mishap mishap;
+    [Output] Dictionary<(long Round, NodeId From), long> heard = [];
+
+    [OnStart]
+    void Start() => Tell();
+
+    [OnWake]
+    void Tell()
+    {
+        var misbehaves = Id == Farthest && Round == 5;
+        if (misbehaves && mishap == Mishap.Exception) throw new InvalidOperationException("Out of gossip.");
+        Send(Ports[Random.Next(Ports.Count)], new Rumour(misbehaves && mishap == Mishap.Violation ? -1 : Random.Next(NodeCount)));
+        if (Round < 9) WakeAt(Round + 1);
+    }
+
+    [OnMessage]
+    void On(Rumour rumour, Port from) => heard[(Round, from.Neighbour)] = rumour.Value;
+}
+
+/// <summary>Kills its own process in the middle of the run.</summary>
+sealed class Killer : IMessageListener
+{
+    public void OnMessage(SentMessage message)
+    {
+        if (message.Round == 5) System.Diagnostics.Process.GetCurrentProcess().Kill();
+    }
+}

@@ -1,0 +1,53 @@
+using System.Diagnostics;
+
+namespace Congest.Mpi.Tests;
+
+/// <summary>A program that has run to its end, alone or under mpirun on this machine.</summary>
+sealed record Job(int Status, string Output, string Errors)
+{
+    static readonly TimeSpan Hang = TimeSpan.FromMinutes(2);
+
+    // Shared memory and the loopback interface only.
+    static readonly string[] OnThisMachine =
+        ["--oversubscribe", "--mca", "pml", "ob1", "--mca", "btl", "self,vader", "--mca", "oob_tcp_if_include", "lo"];
+
+    static readonly Lazy<string?> Launcher = new(() => (
+        from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        from name in new[] { "mpirun.openmpi", "mpirun" }
+        let path = Path.Combine(folder, name)
+        where File.Exists(path) && Run([path, "--version"]).Output.Contains("Open", StringComparison.Ordinal)
+        select path).FirstOrDefault());
+
+    public static Job Alone(string assembly, string[] arguments, string? mpiLibrary = null) =>
+        Run([.. Command(assembly), .. arguments], mpiLibrary: mpiLibrary);
+
+    /// <summary>Skips the test where Open MPI is absent, except in CI, which installs it.</summary>
+    public static Job OnRanks(int ranks, string assembly, string[] arguments, string input = "")
+    {
+        Skip.If(Launcher.Value is null && Environment.GetEnvironmentVariable("CONGEST_REQUIRE_MPI") is null, "Open MPI is not installed.");
+        string[] asRoot = Environment.IsPrivilegedProcess ? ["--allow-run-as-root"] : [];
+        return Run([Launcher.Value ?? "mpirun", .. asRoot, .. OnThisMachine, "-np", $"{ranks}", .. Command(assembly), .. arguments], input);
+    }
+
+    public int Mentions(string text) => (Output + Errors).Split(text).Length - 1;
+
+    static string[] Command(string assembly) => ["dotnet", Path.Combine(AppContext.BaseDirectory, $"{assembly}.dll")];
+
+    static Job Run(string[] command, string input = "", string? mpiLibrary = null)
+    {
+        var start = new ProcessStartInfo(command[0], command[1..])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            Environment = { ["CONGEST_MPI_LIBRARY"] = mpiLibrary },
+        };
+        using var process = Process.Start(start)!;
+        var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        if (input.Length > 0) process.StandardInput.Write(input);
+        process.StandardInput.Close();
+        if (process.WaitForExit(Hang)) return new Job(process.ExitCode, output.Result, errors.Result);
+        process.Kill(entireProcessTree: true);
+        throw new TimeoutException($"The job hangs: {string.Join(' ', command)}");
+    }
+}
