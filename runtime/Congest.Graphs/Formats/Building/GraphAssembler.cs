@@ -17,17 +17,9 @@ static class GraphAssembler
 
         var pairs = new PairIndex(labels.Count, file.Edges.Ends);
         DropLoops(file, file.Edges.Count - pairs.EntryCount);
-        var offsets = new int[labels.Count + 1];
-        foreach (var pair in pairs)
-        {
-            offsets[pair.Low + 1]++;
-            offsets[pair.High + 1]++;
-        }
-
-        for (var node = 0; node < labels.Count; node++) offsets[node + 1] += offsets[node];
-        var once = MergeRepeats(file, pairs, pairCount: offsets[^1] / 2);
+        var once = MergeRepeats(file, pairs);
         var scale = WeightScaler.Scale(file);
-        return (new Graph(Fill(pairs, offsets, file.Edges.Digits, once), labels: labels), scale);
+        return (new Graph(pairs.ToAdjacency(file.Edges.Digits, once), labels: labels), scale);
     }
 
     static void NoteWeights(Reading file)
@@ -62,10 +54,10 @@ static class GraphAssembler
     }
 
     /// <summary>Returns whether a pair counts once. If so, all its entries but one are left with no weight.</summary>
-    static bool MergeRepeats(Reading file, PairIndex pairs, int pairCount)
+    static bool MergeRepeats(Reading file, PairIndex pairs)
     {
-        if (pairCount == pairs.EntryCount) return false;
-        var counts = $"{pairs.EntryCount} listed edges became {pairCount}";
+        if (pairs.PairCount == pairs.EntryCount) return false;
+        var counts = $"{pairs.EntryCount} listed edges became {pairs.PairCount}";
         var rule = file.Options.Duplicates;
         if (rule == Duplicates.Detect && IsSymmetric(file.Edges, pairs))
         {
@@ -113,26 +105,5 @@ static class GraphAssembler
                 edges.SetWeight(other, default);
             }
         }
-    }
-
-    // Pairs come in ascending order, so every node's neighbours do too.
-    static Adjacency Fill(PairIndex pairs, int[] offsets, ReadOnlySpan<ulong> listedWeights, bool once)
-    {
-        var neighbours = GC.AllocateUninitializedArray<int>(offsets[^1]);
-        var weights = GC.AllocateUninitializedArray<long>(offsets[^1]);
-        var next = offsets.AsSpan(0, pairs.NodeCount).ToArray();
-        long total = 0;
-        foreach (var pair in pairs)
-        {
-            long weight = 0;
-            if (listedWeights.IsEmpty) weight = once ? 1 : pair.Entries.Length;
-            else foreach (var entry in pair.Entries) weight += (long)listedWeights[PairIndex.EdgeOf(entry)];
-            int atLow = next[pair.Low]++, atHigh = next[pair.High]++;
-            (neighbours[atLow], weights[atLow]) = (pair.High, weight);
-            (neighbours[atHigh], weights[atHigh]) = (pair.Low, weight);
-            total += weight;
-        }
-
-        return new Adjacency(offsets, neighbours, weights, total);
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Congest.Graphs;
@@ -40,9 +41,29 @@ sealed class LabelTable(int textLength)
         var key = KeyOf(label);
         ref var slot = ref Find(label, key);
         if (slot.Entry > 0) return slot.Entry - 1;
-        slot = new Slot { Key = key, Entry = Append(label) };
-        if (++slotsUsed > slots.Length / 2) Grow();
+        slot = new Slot { Key = key, Start = starts[Count], Entry = Append(label) };
+        if (++slotsUsed > slots.Length / 3) Grow();
         return Count - 1;
+    }
+
+    /// <summary>Brings into the cache what interning these labels will read. Loads in a tight loop overlap.</summary>
+    /// <returns>A sum of no meaning, which keeps the loads from being optimised away.</returns>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public int Prefetch(ReadOnlySpan<byte> labels, ReadOnlySpan<int> bounds)
+    {
+        Span<int> numbers = stackalloc int[bounds.Length], homes = stackalloc int[bounds.Length];
+        int numberCount = 0, homeCount = 0, sum = 0;
+        for (var at = 1; at < bounds.Length; at++)
+        {
+            var label = labels[bounds[at - 1]..bounds[at]];
+            if (!IsSmallNumber(label, out var number)) homes[homeCount++] = Home(KeyOf(label));
+            else if (number < byNumber.Length) numbers[numberCount++] = (int)number;
+        }
+
+        foreach (var number in numbers[..numberCount]) sum += byNumber[number];
+        foreach (var home in homes[..homeCount]) sum += slots[home].Entry;
+        foreach (var home in homes[..homeCount]) sum += bytes[Math.Min(slots[home].Start, bytes.Length - 1)];
+        return sum;
     }
 
     /// <summary>The labels alone, without the tables that find them.</summary>
@@ -55,14 +76,14 @@ sealed class LabelTable(int textLength)
     bool IsSmallNumber(ReadOnlySpan<byte> label, out long number) =>
         Words.TryCount(label, out number) && number < numberLimit && (label[0] != '0' || label.Length == 1);
 
-    // A short label is its own key, so finding it touches one cache line. A long one's key is a hash, top bit set.
+    // A short label is its own key, so finding it touches one cache line. A long one's is a hash and a length.
     static ulong KeyOf(ReadOnlySpan<byte> label)
     {
         if (label.Length > LongestInlineLabel)
         {
             var hash = new HashCode();
             hash.AddBytes(label);
-            return (uint)hash.ToHashCode() | 1UL << 63;
+            return (uint)hash.ToHashCode() | (ulong)label.Length << 32 | 1UL << 63;
         }
 
         ulong key = 1;
@@ -84,8 +105,8 @@ sealed class LabelTable(int textLength)
         {
             ref var slot = ref slots[at];
             if (slot.Entry == 0) return ref slot;
-            if (slot.Key == key && (label.Length <= LongestInlineLabel || label.SequenceEqual(this[slot.Entry - 1])))
-                return ref slot;
+            if (slot.Key != key) continue;
+            if (label.Length <= LongestInlineLabel || bytes.AsSpan(slot.Start).StartsWith(label)) return ref slot;
         }
     }
 
@@ -115,6 +136,7 @@ sealed class LabelTable(int textLength)
     struct Slot
     {
         public ulong Key;
+        public int Start;
         public int Entry;
     }
 }

@@ -3,7 +3,12 @@ namespace Congest.Graphs;
 /// <summary>The listed edges, loops aside, sorted so that the entries for one pair of nodes stand together.</summary>
 sealed class PairIndex
 {
+    const int BatchSize = 256;
+
     readonly int[] starts;
+
+    // Where each node's neighbours will stand once repeats are merged.
+    readonly int[] offsets;
 
     // Under its lower end, an edge is the higher end, then a bit for its direction, then its place in the listing.
     readonly long[] entries;
@@ -26,10 +31,13 @@ sealed class PairIndex
             entries[--starts[Math.Min(from, to)]] = entry;
         }
 
-        for (var node = 0; node < nodeCount; node++) entries.AsSpan(starts[node], starts[node + 1] - starts[node]).Sort();
+        offsets = new int[nodeCount + 1];
+        for (var node = 0; node < nodeCount; node++) Row(node).Sort();
+        for (var node = 0; node < nodeCount; node++) CountPairs(node);
+        for (var node = 0; node < nodeCount; node++) offsets[node + 1] += offsets[node];
     }
 
-    public int NodeCount => starts.Length - 1;
+    public int PairCount => offsets[^1] / 2;
 
     public int EntryCount => entries.Length;
 
@@ -39,11 +47,91 @@ sealed class PairIndex
 
     public Enumerator GetEnumerator() => new(starts, entries);
 
+    /// <summary>The graph, in which a pair has the sum of its entries' weights.</summary>
+    /// <param name="listedWeights">By place in the listing. If there are none, every entry weighs 1.</param>
+    /// <param name="once">Whether a pair weighs 1 however often it is listed, where there are no weights.</param>
+    public Adjacency ToAdjacency(ReadOnlySpan<ulong> listedWeights, bool once)
+    {
+        var neighbours = GC.AllocateUninitializedArray<int>(offsets[^1]);
+        var weights = GC.AllocateUninitializedArray<long>(offsets[^1]);
+        var firstHigher = offsets[1..];
+        foreach (var pair in this) firstHigher[pair.Low]--;
+        var total = FillHigher(firstHigher, neighbours, weights, listedWeights, once);
+        MirrorToLower(firstHigher, neighbours, weights);
+        return new Adjacency(offsets, neighbours, weights, total);
+    }
+
+    static int HighOf(long entry) => (int)(entry >> 33);
+
+    Span<long> Row(int node) => entries.AsSpan(starts[node], starts[node + 1] - starts[node]);
+
+    void CountPairs(int low)
+    {
+        var previous = -1;
+        foreach (var entry in Row(low))
+        {
+            if (HighOf(entry) == previous) continue;
+            previous = HighOf(entry);
+            offsets[low + 1]++;
+            offsets[previous + 1]++;
+        }
+    }
+
+    // Here and below, scattered accesses are made a batch at a time in a tight loop, so that their waits overlap.
+    long FillHigher(int[] firstHigher, int[] neighbours, long[] weights, ReadOnlySpan<ulong> listedWeights, bool once)
+    {
+        var batch = new long[BatchSize];
+        batch.AsSpan().Fill(1);
+        long total = 0;
+        for (int at = 0, low = -1, high = -1, slot = 0; at < entries.Length; at++)
+        {
+            if (at % BatchSize == 0 && !listedWeights.IsEmpty)
+            {
+                var ahead = entries.AsSpan(at, Math.Min(BatchSize, entries.Length - at));
+                for (var next = 0; next < ahead.Length; next++) batch[next] = (long)listedWeights[EdgeOf(ahead[next])];
+            }
+
+            for (; starts[low + 1] <= at; high = -1) slot = firstHigher[++low] - 1;
+            if (high != HighOf(entries[at]))
+            {
+                neighbours[++slot] = high = HighOf(entries[at]);
+                weights[slot] = 0;
+            }
+            else if (once && listedWeights.IsEmpty)
+            {
+                continue;
+            }
+
+            weights[slot] += batch[at % BatchSize];
+            total += batch[at % BatchSize];
+        }
+
+        return total;
+    }
+
+    // Lower ends come in ascending order, so every node's neighbours end up sorted.
+    void MirrorToLower(int[] firstHigher, int[] neighbours, long[] weights)
+    {
+        var next = offsets[..^1];
+        int[] lows = new int[BatchSize], sources = new int[BatchSize], targets = new int[BatchSize];
+        for (int low = 0, slot = firstHigher[0], left = PairCount; left > 0; left -= BatchSize)
+        {
+            var count = Math.Min(left, BatchSize);
+            for (var at = 0; at < count; at++)
+            {
+                while (slot == offsets[low + 1]) slot = firstHigher[++low];
+                (lows[at], sources[at]) = (low, slot++);
+            }
+
+            for (var at = 0; at < count; at++) targets[at] = next[neighbours[sources[at]]]++;
+            for (var at = 0; at < count; at++) neighbours[targets[at]] = lows[at];
+            for (var at = 0; at < count; at++) weights[targets[at]] = weights[sources[at]];
+        }
+    }
+
     public readonly ref struct Pair(int low, ReadOnlySpan<long> entries)
     {
         public int Low => low;
-
-        public int High => (int)(Entries[0] >> 33);
 
         public ReadOnlySpan<long> Entries { get; } = entries;
     }
@@ -59,7 +147,7 @@ sealed class PairIndex
             start = end++;
             if (start == entries.Length) return false;
             while (starts[low + 1] <= start) low++;
-            while (end < starts[low + 1] && entries[end] >> 33 == entries[start] >> 33) end++;
+            while (end < starts[low + 1] && HighOf(entries[end]) == HighOf(entries[start])) end++;
             return true;
         }
     }

@@ -29,6 +29,8 @@ static class ColumnNames
     public static bool AreUnmistakable(string from, string to) =>
         (Plain(from), Plain(to)) is ("source", "target") or ("from", "to") or ("fromnodeid", "tonodeid");
 
+    public static bool IsEnd(string name) => Find([Plain(name)], [.. Sources, .. Targets]) == 0;
+
     public static bool SpeaksOfWeight(string name) => Plain(name) is "value" or "capacity" ||
         name.Contains("weight", StringComparison.OrdinalIgnoreCase);
 

@@ -10,6 +10,13 @@ static class TableLookalikes
     public static void RefuseOtherShapes(Reading file, List<SampleRow> sample, TableHead head)
     {
         if (file.Options.Format is not null) return;
+        if (sample is [{ Fields: [var first, var second] }, _, ..] && ColumnNames.IsEnd(first) &&
+            ColumnNames.SpeaksOfWeight(second))
+        {
+            throw file.Error(sample[0].Line, "the header names one end of an edge and a weight, but no other end",
+                "Add the missing column. " + OrInsist);
+        }
+
         if (IsBareMatrix(head.Body) || IsLabelledMatrix(sample))
         {
             throw file.Error(sample[0].Line, "this looks like an adjacency matrix, not a list of edges",
@@ -68,13 +75,7 @@ static class TableLookalikes
                 "header, name its columns source and target; if it is a title, remove it.");
         }
 
-        for (var node = 0; node < file.Labels.Count; node++)
-        {
-            var label = file.Labels[node];
-            if (!label.EndsWith(".0"u8) || !file.Labels.Contains(label[..^2])) continue;
-            file.Note($"Labels are text, so {Encoding.UTF8.GetString(label[..^2])} and {Excerpt.Of(label)} are two nodes.");
-            return;
-        }
+        SimilarLabels.Note(file);
     }
 
     static bool IsBareMatrix(List<SampleRow> rows) => rows.Count > 2 && rows.Index().All(row =>

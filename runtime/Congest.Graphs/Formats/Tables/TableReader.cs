@@ -6,6 +6,7 @@ namespace Congest.Graphs;
 sealed class TableReader(Reading file, byte separator, TableHead head, TableColumns columns, bool checksWidth)
 {
     readonly WeightCells weights = new(file, separator);
+    readonly EdgeBatch batch = new(file);
     readonly byte[][]? header = head.Header?.Fields.Select(Encoding.UTF8.GetBytes).ToArray();
     int firstWidth;
     bool anyNumberPastWeight, anyOtherWidth;
@@ -31,6 +32,7 @@ sealed class TableReader(Reading file, byte separator, TableHead head, TableColu
             if (rows.Line > lastLineOfHead) reader.ReadRow(rows);
         }
 
+        reader.batch.Flush();
         reader.weights.Finish();
         head.Confirm();
         comments.Check(file, sample.Count > 0 ? sample[0].Line : 0);
@@ -47,7 +49,7 @@ sealed class TableReader(Reading file, byte separator, TableHead head, TableColu
         if (columns.Width is null) CheckBareWidth(row);
         else if (row.Count > columns.Width) throw TooWide(row, $"the header has {columns.Width}");
         var weight = columns.Weight is { } column ? weights.Read(row[column], row.Line) : null;
-        file.AddEdge(file.NamedNode(from, row.Line), file.NamedNode(to, row.Line), weight, row.Line);
+        batch.Add(from, to, weight, row.Line);
     }
 
     // Files that were joined end to end have their header more than once.
@@ -81,7 +83,7 @@ sealed class TableReader(Reading file, byte separator, TableHead head, TableColu
             (columns.Width is null ? ". If the rest are extra columns, use --weight 3" : ""));
 
     GraphFileException MissingEnd(Rows row) => file.Error(row.Line,
-        $"an edge needs two ends, and the row that begins {Excerpt.Of(row[0])} lacks one",
+        $"an edge needs two ends, and column {(row[columns.From].IsEmpty ? columns.From : columns.To) + 1} is empty",
         $"Complete or remove the row (fields here are separated by {SeparatorName}), or name the format with --format");
 
     string SeparatorName => separator switch { Rows.Blanks => "blanks", (byte)'\t' => "tabs", _ => $"'{(char)separator}'" };
