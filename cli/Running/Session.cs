@@ -1,0 +1,62 @@
+using Congest.Graphs;
+
+namespace Congest.Cli;
+
+/// <summary>A graph to work on, and the notes that will go into the result.</summary>
+sealed record Input(string Name, Graph Graph, WeightScale Scale, TimeSpan ReadTime)
+{
+    public List<string> Notes { get; init; } = [];
+}
+
+/// <summary>One command's work on one graph. Every network is made here, and every file about it is written here.</summary>
+sealed class Session : IDisposable
+{
+    /// <summary>No protocol that we ship needs more.</summary>
+    const int BandwidthWords = 6;
+
+    readonly NetworkOptions settings;
+    readonly OutputFile? traceFile;
+    IDisposable? trace;
+
+    public Session(Terminal terminal, Input input, NetworkOptions settings, OutputFile? traceFile = null)
+    {
+        (Terminal, Input, this.traceFile) = (terminal, input, traceFile);
+        this.settings = settings with { Words = BandwidthWords, Cancellation = terminal.WatchForInterrupt() };
+        input.Notes.ForEach(terminal.Note);
+    }
+
+    public Terminal Terminal { get; }
+
+    public Input Input { get; }
+
+    public long Seed => settings.Seed;
+
+    public CancellationToken Cancellation => settings.Cancellation;
+
+    public Network NewNetwork()
+    {
+        var network = new Network(Input.Graph, settings);
+        if (traceFile is not null) trace = Observer.Trace(network, traceFile.Stream);
+        return network;
+    }
+
+    /// <summary>Says something once, on standard error and in the result.</summary>
+    public void Note(string note)
+    {
+        if (Input.Notes.Contains(note)) return;
+        Input.Notes.Add(note);
+        Terminal.Note(note);
+    }
+
+    /// <summary>Puts the files in their places. What an interrupted run wrote replaces nothing.</summary>
+    public void Finish(bool wasInterrupted)
+    {
+        trace?.Dispose();
+        if (wasInterrupted && traceFile is { WouldReplace: true })
+            Note($"{traceFile.Name} was left as it was, since the run was interrupted.");
+        else
+            traceFile?.Commit();
+    }
+
+    public void Dispose() => traceFile?.Dispose();
+}
