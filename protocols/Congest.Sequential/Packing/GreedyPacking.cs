@@ -99,7 +99,7 @@ sealed class GreedyPacking
                 ? order
                 : Scattered.CompareTo(other.Scattered);
 
-        // Ties in plain index order would make every tree a star around the first nodes.
+        // With ties in plain index order, random regular graphs took up to three times as many trees.
         ulong Scattered => (((ulong)From << 32) + (ulong)To) * 0x9E3779B97F4A7C15;
     }
 }

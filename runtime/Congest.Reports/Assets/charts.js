@@ -1,4 +1,4 @@
-const CHART = { width: 480, left: 46, right: 14, top: 10, bottom: 34 };
+const CHART = { width: 480, left: 46, right: 20, top: 10, bottom: 34 };
 
 /** Round numbers from 0 up to the first that reaches the most. */
 function ticks(most, areWhole) {

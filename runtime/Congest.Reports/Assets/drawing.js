@@ -4,7 +4,7 @@ const MOST_LABELS = 40;
 /** Draws the graph, and returns each dot's place and circle, for the replay. */
 function drawGraph(picture) {
   const drawing = byId("drawing");
-  const dots = placeDots(picture.dots);
+  const dots = placeDots(picture);
   const density = Math.min(1, Math.sqrt(300 / Math.max(1, picture.lines.length)));
   const fewMarks = picture.lines.filter(line => line.marked).length <= 60;
   fill(drawing, {
@@ -14,7 +14,7 @@ function drawGraph(picture) {
   }, [
     ...drawLines(picture.lines, dots),
     svg("g", { id: "arrows", class: "only-replay" }),
-    ...dots.map(dot => dot.circle),
+    ...[...dots].sort((a, b) => b.groupSize - a.groupSize).map(dot => dot.circle),
     ...drawLabels(picture, dots),
   ]);
   byId("graph").classList.toggle("is-cut", picture.isCut);
@@ -23,7 +23,7 @@ function drawGraph(picture) {
   return dots;
 }
 
-function placeDots(dots) {
+function placeDots({ dots, groups }) {
   const fit = (values, room) => {
     const [least, most] = [Math.min(...values), Math.max(...values)];
     return { middle: (least + most) / 2, scale: (room - 2 * FRAME.margin) / (most - least || 1) };
@@ -37,10 +37,13 @@ function placeDots(dots) {
   return dots.map(dot => {
     const x = FRAME.width / 2 + (dot.x - across.middle) * Math.min(across.scale, most);
     const y = FRAME.height / 2 + (dot.y - down.middle) * Math.min(down.scale, most);
-    const radius = Math.min(30, Math.max(2.4, usual * Math.sqrt(dot.nodes / meanNodes)));
+    const groupSize = groups[dot.colour]?.nodes ?? Number.MAX_VALUE;
+    // A side of a few nodes must not get lost in a large drawing.
+    const least = groupSize <= 10 ? Math.max(usual, 5) : 2.4;
+    const radius = Math.min(30, Math.max(least, usual * Math.sqrt(dot.nodes / meanNodes)));
     const name = dot.nodes > 1 ? `${dot.label} and ${counted(dot.nodes - 1, "other node")}` : dot.label;
     const attributes = { cx: x, cy: y, r: radius, "--radius": `${radius}px`, class: `colour-${dot.colour}` };
-    return { ...dot, x, y, radius, name, circle: svg("circle", attributes, tooltip(name)) };
+    return { ...dot, x, y, radius, groupSize, name, circle: svg("circle", attributes, tooltip(name)) };
   });
 }
 
@@ -64,7 +67,8 @@ function drawLines(lines, dots) {
 /** Names the ends of cut edges, and in a small graph every node, unless a name would cover another. */
 function drawLabels(picture, dots) {
   const ends = picture.isCut ? picture.lines.filter(line => line.marked).flatMap(line => [line.from, line.to]) : [];
-  const wanted = new Set([...ends.map(end => dots[end]), ...dots.length <= MOST_LABELS ? dots : []]);
+  const smallerSideFirst = ends.map(end => dots[end]).sort((a, b) => a.groupSize - b.groupSize);
+  const wanted = new Set([...smallerSideFirst, ...dots.length <= MOST_LABELS ? dots : []]);
   const placed = [];
   for (const dot of wanted) {
     const letters = [...dot.label];

@@ -27,7 +27,7 @@ sealed class RunRecorder
         Fact.Of("Rounds", Counts.Rounds),
         Fact.Of("Messages", Counts.Messages),
         Fact.Of("Bits", Counts.Bits),
-        new("Most bits in a round", FormattableString.Invariant($"{Counts.MaxEdgeBits} of {network.BandwidthBits}")),
+        new("Peak bits on an edge", FormattableString.Invariant($"{Counts.MaxEdgeBits} of {network.BandwidthBits}")),
     ];
 
     public IEnumerable<string> Notes()
