@@ -6,7 +6,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Congest.Generator;
 
-/// <summary>Writes the codecs, sends, dispatch and entry point of each protocol, and the codec of each payload.</summary>
+/// <summary>
+/// Writes the codecs, sends, dispatch and entry point of each protocol, and the codec of each payload.
+/// </summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class ProtocolGenerator : IIncrementalGenerator
 {

@@ -33,8 +33,8 @@ static class Code
     /// <summary>The value inside any built-in conversions and delegate creations.</summary>
     public static IOperation Unwrapped(this IOperation value) => value switch
     {
-        IConversionOperation { OperatorMethod: null, Operand: { Type: not null } or IAnonymousFunctionOperation } conversion =>
-            conversion.Operand.Unwrapped(),
+        IConversionOperation { OperatorMethod: null, Operand: var inner }
+            when inner is { Type: not null } or IAnonymousFunctionOperation => inner.Unwrapped(),
         IDelegateCreationOperation creation => creation.Target.Unwrapped(),
         _ => value,
     };

@@ -26,7 +26,9 @@ public abstract class CongestAnalyzer : DiagnosticAnalyzer
     private protected abstract void Start(CompilationStartAnalysisContext context);
 
     private protected static void OnOperations(
-        CompilationStartAnalysisContext context, Action<OperationAnalysisContext> action, params OperationKind[] kinds) =>
+        CompilationStartAnalysisContext context,
+        Action<OperationAnalysisContext> action,
+        params OperationKind[] kinds) =>
         context.RegisterOperationAction(
             found =>
             {

@@ -16,7 +16,12 @@ public sealed class LocalityAnalyzer() : CongestAnalyzer(Rules.NotLocal)
     {
         var reach = new Reach(context.Compilation);
         context.RegisterOperationBlockAction(blocks => CheckMember(blocks, reach));
-        OnOperations(context, found => CheckHandOver(found, reach), OperationKind.Argument, OperationKind.Conversion, OperationKind.SimpleAssignment);
+        OnOperations(
+            context,
+            found => CheckHandOver(found, reach),
+            OperationKind.Argument,
+            OperationKind.Conversion,
+            OperationKind.SimpleAssignment);
         OnOperations(context, CheckAssign, OperationKind.Invocation);
     }
 
@@ -35,13 +40,16 @@ public sealed class LocalityAnalyzer() : CongestAnalyzer(Rules.NotLocal)
             case IArgumentOperation { Parameter: { } parameter } argument when parameter.Has(Known.NodeCode):
                 CheckCode(context, argument.Value, reach);
                 break;
-            case ISimpleAssignmentOperation { Target: IParameterReferenceOperation target } assignment when target.Parameter.Has(Known.NodeCode):
+            case ISimpleAssignmentOperation { Target: IParameterReferenceOperation target } assignment
+                when target.Parameter.Has(Known.NodeCode):
                 CheckCode(context, assignment.Value, reach);
                 break;
-            case IArgumentOperation { Parameter: { Name: "common" } parameter } argument when parameter.ContainingType.IsCongest("PerNode"):
+            case IArgumentOperation { Parameter: { Name: "common" } parameter } argument
+                when parameter.ContainingType.IsCongest("PerNode"):
                 CheckShared(context, argument.Value, reach);
                 break;
-            case IConversionOperation { OperatorMethod: { } method } conversion when method.ContainingType.IsCongest("PerNode"):
+            case IConversionOperation { OperatorMethod: { } method } conversion
+                when method.ContainingType.IsCongest("PerNode"):
                 CheckShared(context, conversion.Operand, reach);
                 break;
         }
@@ -49,7 +57,8 @@ public sealed class LocalityAnalyzer() : CongestAnalyzer(Rules.NotLocal)
 
     static void CheckAssign(OperationAnalysisContext context)
     {
-        if (context.Operation.Target() is IMethodSymbol { Name: "Assign", TypeArguments: [var type] } method && method.ContainingType.IsCongest("Observer"))
+        if (context.Operation.Target() is IMethodSymbol { Name: "Assign", TypeArguments: [var type] } method
+            && method.ContainingType.IsCongest("Observer"))
             RefuseIfMutable(context, type, context.Operation.Head());
     }
 
@@ -69,7 +78,8 @@ public sealed class LocalityAnalyzer() : CongestAnalyzer(Rules.NotLocal)
             Rules.NotLocal,
             location,
             $"Nodes cannot share a '{Problem.Describe(type)}': one could change it and another see the change",
-            "Share a struct, an immutable collection or a sealed class of read-only members, or let each node make its own with Map"));
+            "Share a struct, an immutable collection or a sealed class of read-only members, "
+            + "or let each node make its own with Map"));
         return true;
     }
 
@@ -92,7 +102,8 @@ public sealed class LocalityAnalyzer() : CongestAnalyzer(Rules.NotLocal)
                 break;
             case IAnonymousFunctionOperation { Symbol.IsStatic: true }:
             case IMethodReferenceOperation { Method.IsStatic: true, Instance: null }:
-            case IMemberReferenceOperation { Member: (IFieldSymbol or IPropertySymbol) and { IsStatic: true } } stored when reach.Members.IsFixedCode(stored.Member):
+            case IMemberReferenceOperation { Member: (IFieldSymbol or IPropertySymbol) and { IsStatic: true } } stored
+                when reach.Members.IsFixedCode(stored.Member):
                 Report(context, Footprint.Of([code], reach.Members), reach);
                 break;
             case var other when !code.IsNull():
@@ -104,7 +115,9 @@ public sealed class LocalityAnalyzer() : CongestAnalyzer(Rules.NotLocal)
     static Diagnostic NotStatic(IOperation code) => Diagnostic.Create(
         Rules.NotLocal,
         code.Syntax.GetLocation(),
-        code is IAnonymousFunctionOperation ? ImmutableDictionary<string, string?>.Empty.Add(MendKeys.Static, null) : null,
+        code is IAnonymousFunctionOperation
+            ? ImmutableDictionary<string, string?>.Empty.Add(MendKeys.Static, null)
+            : null,
         "Nodes will call this function, so it must be static: whatever it captured, they would share",
         code is IAnonymousFunctionOperation
             ? "Add 'static', and pass common knowledge as an argument"

@@ -17,7 +17,8 @@ public sealed class SendAnalyzer() : CongestAnalyzer(Rules.NoHandler)
     {
         if (context.Operation.Target() is not IMethodSymbol send || !ClassChecks.Sends.Contains(send.Name)) return;
         if (!send.IsGenerated() && !send.ContainingType.IsCongest("ProtocolNode")) return;
-        var protocol = context.ContainingSymbol.ContainingType.AndContainers().FirstOrDefault(type => type.Has(Known.Protocol));
+        var protocol = context.ContainingSymbol.ContainingType.AndContainers()
+            .FirstOrDefault(type => type.Has(Known.Protocol));
         var message = send.Parameters.First(parameter => parameter.Name == "message").Type;
         if (protocol is null || message.TypeKind == TypeKind.Error || HasHandler(protocol, message)) return;
 
@@ -28,7 +29,8 @@ public sealed class SendAnalyzer() : CongestAnalyzer(Rules.NoHandler)
             : "Send a struct that is marked [Message], and give it an [OnMessage] method";
         var properties = ImmutableDictionary<string, string?>.Empty;
         if (canHandle) properties = properties.Add(MendKeys.Handler, message.Spelling());
-        context.ReportDiagnostic(Diagnostic.Create(Rules.NoHandler, context.Operation.Syntax.GetLocation(), properties, protocol.Name, name, advice));
+        context.ReportDiagnostic(Diagnostic.Create(
+            Rules.NoHandler, context.Operation.Syntax.GetLocation(), properties, protocol.Name, name, advice));
     }
 
     // A handler with a faulty signature counts: it has its own error.

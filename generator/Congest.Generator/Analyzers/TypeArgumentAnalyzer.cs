@@ -24,29 +24,41 @@ public sealed class TypeArgumentAnalyzer() : CongestAnalyzer(Rules.TooWide, Rule
     {
         var name = (GenericNameSyntax)context.Node;
         if (name.IsUnboundGenericName || name.IsPartOfStructuredTrivia() || name.SyntaxTree.IsGenerated()) return;
-        if (context.SemanticModel.GetSymbolInfo(name, context.CancellationToken).Symbol is not INamedTypeSymbol type) return;
-        foreach (var (argument, index) in name.TypeArgumentList.Arguments.Take(type.Arity).Select((node, index) => (node, index)))
-            Check(type.TypeParameters[index], type.TypeArguments[index], argument.GetLocation(), context.Compilation, context.ReportDiagnostic);
+        if (context.SemanticModel.GetSymbolInfo(name, context.CancellationToken).Symbol is not INamedTypeSymbol type)
+            return;
+        var places = name.TypeArgumentList.Arguments.Select(argument => argument.GetLocation());
+        foreach (var (parameter, place) in type.TypeParameters.Zip(places, (parameter, place) => (parameter, place)))
+        {
+            if (Check(parameter, type.TypeArguments[parameter.Ordinal], place, context.Compilation) is { } fault)
+                context.ReportDiagnostic(fault);
+        }
     }
 
     static void CheckMethod(OperationAnalysisContext context)
     {
         if (context.Operation.Target() is not IMethodSymbol method) return;
-        for (var index = 0; index < method.Arity; index++)
-            Check(method.TypeParameters[index], method.TypeArguments[index], context.Operation.Head(), context.Compilation, context.ReportDiagnostic);
+        foreach (var parameter in method.TypeParameters)
+        {
+            var argument = method.TypeArguments[parameter.Ordinal];
+            if (Check(parameter, argument, context.Operation.Head(), context.Compilation) is { } fault)
+                context.ReportDiagnostic(fault);
+        }
     }
 
     // A call through the base method is checked against the base's bound, so an override must accept as much.
     static void CheckOverride(SymbolAnalysisContext context)
     {
         if (context.Symbol is not IMethodSymbol { IsGenericMethod: true, ContainingType: var type } method) return;
-        var implemented = type.AllInterfaces
+        var parents = type.AllInterfaces
             .SelectMany(contract => contract.GetMembers())
-            .Where(member => method.Is(type.FindImplementationForInterfaceMember(member)));
-        foreach (var parent in implemented.Append(method.OverriddenMethod).OfType<IMethodSymbol>())
+            .Where(member => method.Is(type.FindImplementationForInterfaceMember(member)))
+            .Append(method.OverriddenMethod)
+            .OfType<IMethodSymbol>();
+        foreach (var inherited in parents.SelectMany(parent => parent.TypeParameters))
         {
-            foreach (var own in method.TypeParameters)
-                Check(own, parent.TypeParameters[own.Ordinal], own.Locations[0], context.Compilation, context.ReportDiagnostic);
+            var own = method.TypeParameters[inherited.Ordinal];
+            if (Check(own, inherited, own.Locations[0], context.Compilation) is { } fault)
+                context.ReportDiagnostic(fault);
         }
     }
 
@@ -54,7 +66,8 @@ public sealed class TypeArgumentAnalyzer() : CongestAnalyzer(Rules.TooWide, Rule
     {
         if (context.Node is not TypeParameterSyntax { AttributeLists.Count: > 0 } syntax) return;
         var parameter = context.SemanticModel.GetDeclaredSymbol(syntax, context.CancellationToken);
-        if (parameter?.Attribute(Known.MaxWidth) is not { } bound || bound.Argument(0) is null || parameter.Bound() is not null) return;
+        if (parameter?.Attribute(Known.MaxWidth) is not { } bound) return;
+        if (bound.Argument(0) is null || parameter.Bound() is not null) return;
         context.ReportDiagnostic(Diagnostic.Create(
             Rules.BadBudget,
             bound.Location(),
@@ -62,29 +75,26 @@ public sealed class TypeArgumentAnalyzer() : CongestAnalyzer(Rules.TooWide, Rule
             $"Give from 0 to {Width.LargestBudget} words, and from 0 to {Width.MostBits} bits"));
     }
 
-    static void Check(
-        ITypeParameterSymbol parameter, ITypeSymbol argument, Location location, Compilation compilation, Action<Diagnostic> report)
+    static Diagnostic? Check(ITypeParameterSymbol parameter, ITypeSymbol argument, Location at, Compilation compilation)
     {
-        if (parameter.OriginalDefinition.Bound() is not { } bound) return;
-        var owner = $"'{parameter.Name}' of '{parameter.ContainingSymbol.Name}'";
+        if (parameter.OriginalDefinition.Bound() is not { } bound) return null;
+        var (name, owner) = (parameter.Name, parameter.ContainingSymbol.Name);
         if (argument is ITypeParameterSymbol && !argument.OriginalDefinition.Has(Known.MaxWidth))
         {
             var advice = $"Declare it as '[MaxWidth({bound.Words}, {bound.Bits})] {argument.Name}'";
-            report(Diagnostic.Create(Rules.Unbounded, location, $"{parameter.ContainingSymbol.Name}<{parameter.Name}>", argument.Name, advice));
-            return;
+            return Diagnostic.Create(Rules.Unbounded, at, $"{owner}<{name}>", argument.Name, advice);
         }
 
         // Whatever has no width has been reported where it is declared.
         var shape = ShapeParser.Measure(argument, compilation);
-        if (!shape.IsValid || shape.Width.FitsIn(bound)) return;
-        report(Diagnostic.Create(
+        return !shape.IsValid || shape.Width.FitsIn(bound) ? null : Diagnostic.Create(
             Rules.TooWide,
-            location,
+            at,
             $"Type argument '{Problem.Describe(argument)}'",
             shape.Width,
-            owner,
+            $"'{name}' of '{owner}'",
             bound,
             string.Join(", ", Advice.Sum(shape, argument.Name)),
-            $"Carry less, or declare '{parameter.Name}' with [MaxWidth({shape.Width.WordsNeeded(bound.Bits)}, {bound.Bits})]"));
+            $"Carry less, or declare '{name}' with [MaxWidth({shape.Width.WordsNeeded(bound.Bits)}, {bound.Bits})]");
     }
 }

@@ -7,7 +7,9 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Congest.Generator.Analyzers;
 
-/// <summary>Finds attributes that would silently do nothing, and hand-written code that does the generator's job.</summary>
+/// <summary>
+/// Finds attributes that would silently do nothing, and hand-written code that does the generator's job.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class UsageAnalyzer() : CongestAnalyzer(Rules.StrayAttribute, Rules.GeneratedOnly)
 {
@@ -32,29 +34,35 @@ public sealed class UsageAnalyzer() : CongestAnalyzer(Rules.StrayAttribute, Rule
     static void CheckType(SymbolAnalysisContext context)
     {
         var type = (INamedTypeSymbol)context.Symbol;
+        var mark = $"Mark '{type.Name}' as a partial [Protocol] class";
         if (type.Has(Known.Protocol))
         {
-            foreach (var member in type.GetMembers().Where(member => member.IsOverride && IsEngineHook(member) && !member.IsGenerated()))
-                Refuse(member, $"override '{member.Name}'", "Mark a method [OnStart], [OnMessage], [OnWake] or [OnRoundEnd]");
+            const string Advice = "Mark a method [OnStart], [OnMessage], [OnWake] or [OnRoundEnd]";
+            foreach (var hook in type.GetMembers().Where(member => member.IsOverride && IsEngineHook(member)))
+            {
+                if (!hook.IsGenerated()) Refuse(hook, $"override '{hook.Name}'", Advice);
+            }
         }
         else if (type.BaseType.IsCongest("ProtocolNode"))
         {
-            Refuse(type, "derive from ProtocolNode", $"Mark '{type.Name}' as a partial [Protocol] class");
+            Refuse(type, "derive from ProtocolNode", mark);
         }
-        else if (type.GetMembers().SelectMany(member => StrayAttributes(member, $"Mark '{type.Name}' as a partial [Protocol] class")).FirstOrDefault() is { } stray)
+        else if (type.GetMembers().SelectMany(member => StrayAttributes(member, mark)).FirstOrDefault() is { } stray)
         {
             context.ReportDiagnostic(stray);
         }
 
-        if (type.TypeKind != TypeKind.Interface && type.AllInterfaces.Any(contract => contract.IsCongest("IPayload"))
-            && !(ShapeParser.IsPayload(type, context.Compilation) && type.AllInterfaces.All(contract => !contract.IsCongest("IPayload") || contract.TypeArguments[0].Is(type))))
-        {
-            Refuse(type, "implement IPayload", $"Make '{type.Name}' a partial [Message] struct, and remove the interface");
-        }
+        if (ImplementsPayloadByHand(type, context.Compilation))
+            Refuse(type, "implement IPayload", $"Make '{type.Name}' a partial [Message] struct, without the interface");
 
         void Refuse(ISymbol symbol, string deed, string advice) =>
             context.ReportDiagnostic(Diagnostic.Create(Rules.GeneratedOnly, symbol.Locations[0], deed, advice));
     }
+
+    static bool ImplementsPayloadByHand(INamedTypeSymbol type, Compilation compilation) =>
+        type.TypeKind != TypeKind.Interface && type.AllInterfaces
+            .Where(contract => contract.IsCongest("IPayload"))
+            .Any(contract => !contract.TypeArguments[0].Is(type) || !ShapeParser.IsPayload(type, compilation));
 
     static void CheckStray(SymbolAnalysisContext context)
     {
@@ -63,7 +71,8 @@ public sealed class UsageAnalyzer() : CongestAnalyzer(Rules.StrayAttribute, Rule
             and (not IParameterSymbol or { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } });
         if (!isInStruct && symbol.Attribute(Known.Bits) is { } bits)
             context.ReportDiagnostic(Stray(bits, symbol, "It bounds only a field of a struct that is sent"));
-        if (symbol is IParameterSymbol { Type.TypeKind: not (TypeKind.Delegate or TypeKind.Error) } && symbol.Attribute(Known.NodeCode) is { } code)
+        if (symbol is IParameterSymbol { Type.TypeKind: not (TypeKind.Delegate or TypeKind.Error) }
+            && symbol.Attribute(Known.NodeCode) is { } code)
             context.ReportDiagnostic(Stray(code, symbol, "It marks only a parameter that is a delegate"));
     }
 
@@ -71,7 +80,8 @@ public sealed class UsageAnalyzer() : CongestAnalyzer(Rules.StrayAttribute, Rule
     {
         if (context.Node is not LocalFunctionStatementSyntax { AttributeLists.Count: > 0 } syntax) return;
         if (context.SemanticModel.GetDeclaredSymbol(syntax, context.CancellationToken) is not { } function) return;
-        foreach (var stray in StrayAttributes(function, "Make it a method of the protocol class")) context.ReportDiagnostic(stray);
+        foreach (var stray in StrayAttributes(function, "Make it a method of the protocol class"))
+            context.ReportDiagnostic(stray);
     }
 
     static void CheckUse(OperationAnalysisContext context)
@@ -80,16 +90,21 @@ public sealed class UsageAnalyzer() : CongestAnalyzer(Rules.StrayAttribute, Rule
         var isReserved = owner.ContainingNamespace is { Name: "CompilerServices", ContainingNamespace.Name: "Congest" }
             || owner.IsCongest("IPayload")
             || (owner.IsCongest("ProtocolNode") && IsEngineHook(member))
-            || (owner.Has(Known.Protocol) && member.IsGenerated() && (member.Name.Contains("Generated") || member.Name == ".ctor"));
+            || (owner.Has(Known.Protocol) && member.IsGenerated()
+                && (member.Name.Contains("Generated") || member.Name == ".ctor"));
         if (!isReserved) return;
         context.ReportDiagnostic(Diagnostic.Create(
-            Rules.GeneratedOnly, context.Operation.Head(), $"use '{member.Title()}'", "Send messages with Send or Enqueue, and start a protocol with Run"));
+            Rules.GeneratedOnly,
+            context.Operation.Head(),
+            $"use '{member.Title()}'",
+            "Send messages with Send or Enqueue, and start a protocol with Run"));
     }
 
     static bool IsEngineHook(ISymbol member) => member.Name.Contains("Generated");
 
     static IEnumerable<Diagnostic> StrayAttributes(ISymbol member, string advice) =>
-        MemberAttributes.Select(member.Attribute).OfType<AttributeData>().Select(attribute => Stray(attribute, member, advice));
+        MemberAttributes.Select(member.Attribute).OfType<AttributeData>()
+            .Select(attribute => Stray(attribute, member, advice));
 
     static Diagnostic Stray(AttributeData attribute, ISymbol symbol, string advice) => Diagnostic.Create(
         Rules.StrayAttribute, attribute.Location(), Known.Short(attribute.AttributeClass!.Name), symbol.Name, advice);

@@ -11,7 +11,8 @@ static class Advice
     {
         ITypeParameterSymbol { Name: var name } =>
             $"Declare it as '[MaxWidth(words)] {name}', with 'where {name} : struct, IPayload<{name}>'",
-        _ when type.IntegerBits() is not null && canTakeAttribute => "Use NodeId, Count or Weight, or bound it with [Bits(k)]",
+        _ when type.IntegerBits() is not null && canTakeAttribute =>
+            "Use NodeId, Count or Weight, or bound it with [Bits(k)]",
         _ when type.IntegerBits() is not null => "Use NodeId, Count or Weight, or a struct whose field has [Bits(k)]",
         _ when type.IsCongest("Port") => "A port means nothing at another node: send its Neighbour or its Weight",
         { SpecialType: SpecialType.System_Single or SpecialType.System_Double or SpecialType.System_Decimal } =>

@@ -6,7 +6,7 @@ static class MendKeys
     /// <summary>The budget that would be enough.</summary>
     public const string Words = nameof(Words);
 
-    /// <summary>The width of an integer's type.</summary>
+    /// <summary>The arguments of a [Bits] that admits every value of the field's type.</summary>
     public const string Bits = nameof(Bits);
 
     /// <summary>The full name of the message that lacks a handler.</summary>

@@ -46,7 +46,7 @@ static class DispatchEmitter
         };
         """);
 
-    static string ReadTag(ProtocolModel protocol) => Code($"(int)reader.ReadBits({Width.TagBits(protocol.Messages.Count)})");
+    static string ReadTag(ProtocolModel protocol) => Code($"(int)reader.ReadBits({protocol.TagBits})");
 
     static string Call(ProtocolModel protocol, Handler? handler, string arguments = "") => handler is null
         ? ""

@@ -4,7 +4,9 @@ using static Congest.Generator.Emit.Template;
 
 namespace Congest.Generator.Emit;
 
-/// <summary>Writes the statements that pack a value into <c>writer</c>. <see cref="UnpackEmitter"/> is its twin.</summary>
+/// <summary>
+/// Writes the statements that pack a value into <c>writer</c>. <see cref="UnpackEmitter"/> is its twin.
+/// </summary>
 static class PackEmitter
 {
     /// <param name="shape">The layout.</param>
@@ -26,13 +28,16 @@ static class PackEmitter
             }
             """),
         PayloadShape => $"{Services}.Payload.Write(ref writer, {value});",
-        StructShape whole => Code($"{whole.Fields.Select(field => Pack(field.Shape, $"{value}.{Identifier(field.Name)}", $"{path}.{field.Name}"))}"),
+        StructShape whole => Code($"{whole.Fields.Select(field => PackField(field, value, path))}"),
         _ => Reject($"{path} has no encoding."),
     };
 
     /// <summary>Whether an enum's values have no gaps, so that a rank is a difference.</summary>
     public static bool IsDense(EnumShape shape) =>
         unchecked(shape.Values[^1] - shape.Values[0]) == (ulong)shape.Values.Count - 1;
+
+    static string PackField(Field field, string owner, string path) =>
+        Pack(field.Shape, $"{owner}.{Identifier(field.Name)}", $"{path}.{field.Name}");
 
     static string PackEnum(EnumShape shape, string number, string path)
     {
@@ -46,21 +51,23 @@ static class PackEmitter
                 """);
         }
 
+        var ranks = shape.Values.Select((_, rank) => Bits(Code($"{rank}"), shape.Width.Bits, path));
         return Code($$"""
             switch ({{number}})
             {
-                {{shape.Values.Select((member, rank) => Code($"case {member}: {Bits(Code($"{rank}"), shape.Width.Bits, path)} break;"))}}
+                {{shape.Values.Zip(ranks, (member, write) => Code($"case {member}: {write} break;"))}}
                 default: {{reject}} break;
             }
             """);
     }
 
     static string PackFlags(FlagsShape shape, string number, string path) => Code($"""
-        if (({number} & ~{shape.Runs.Aggregate(0UL, (mask, run) => mask | run.Mask)}) != 0) {Reject($"{path} has a flag that its enum lacks.")}
+        if (({number} & ~{shape.Mask}) != 0) {Reject($"{path} has a flag that its enum lacks.")}
         {shape.Runs.Select(run => Bits(Code($"({number} & {run.Mask}) >> {run.Start}"), run.Length, path))}
         """);
 
-    static string Bits(string number, int width, string path) => Code($"writer.WriteBits({number}, {width}, {Quoted(path)});");
+    static string Bits(string number, int width, string path) =>
+        Code($"writer.WriteBits({number}, {width}, {Quoted(path)});");
 
     static string Reject(string reason) => $"writer.Reject({Quoted(reason)});";
 }

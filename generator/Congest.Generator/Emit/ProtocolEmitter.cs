@@ -13,7 +13,7 @@ static class ProtocolEmitter
         [
             protocol.CanRun ? EntryPointEmitter.Emit(protocol) : "",
             DispatchEmitter.Emit(protocol),
-            .. protocol.Messages.Select((message, tag) => SendEmitter.Emit(message, tag, Width.TagBits(protocol.Messages.Count))),
+            .. protocol.Messages.Select((message, tag) => SendEmitter.Emit(message, tag, protocol.TagBits)),
             protocol.CanRun ? ResultEmitter.Emit(protocol) : "",
         ]));
 }

@@ -33,17 +33,18 @@ static class ResultEmitter
             }
 
             {{protocol.Outputs.Select(Property)}}
-            /// <summary>Whether the rounds include what it cost the nodes to know that the protocol had ended.</summary>
+            /// <summary>Whether the rounds include what it cost the nodes to detect the end.</summary>
             public bool TerminationCharged { get; }
         }
         """);
 
     static string Assignment(OutputModel output, string protocol) =>
-        $"this.{output.Property} = run.Output<{output.Type}>(static node => (({protocol})node).{Identifier(output.Member)});";
+        $"this.{output.Property} = "
+        + $"run.Output<{output.Type}>(static node => (({protocol})node).{Identifier(output.Member)});";
 
     static string Property(OutputModel output) => Code($$"""
         /// <summary>Each node's <c>{{output.Member}}</c>.</summary>
-        {{(output.IsInternal ? "internal" : "public")}} global::Congest.PerNode<{{output.Type}}> {{output.Property}} { get; }
+        {{Visibility(output.IsInternal)}} global::Congest.PerNode<{{output.Type}}> {{output.Property}} { get; }
 
         """);
 }

@@ -35,7 +35,11 @@ static class SendEmitter
     [
         Send(verb, $"{summary} by one port.", $"global::Congest.Port port, {type} message", "port"),
         Send($"{verb}All", $"{summary} by every port.", $"{type} message", ""),
-        Send($"{verb}All", $"{summary} by every port but one.", $"{type} message, global::Congest.Port? except", "except"),
+        Send(
+            $"{verb}All",
+            $"{summary} by every port but one.",
+            $"{type} message, global::Congest.Port? except",
+            "except"),
         Send($"{verb}All", $"{summary} by each port in a set.", $"{type} message, global::Congest.PortSet to", "to"),
     ];
 

@@ -20,9 +20,13 @@ readonly struct Template(int literalLength, int formattedCount)
         .Where(line => line.Trim() is not [EmptyHole])
         .Select(line => line.Replace(EmptyHole.ToString(), "").TrimEnd()));
 
-    public static string Paragraphs(IEnumerable<string> parts) => string.Join("\n\n", parts.Where(part => part.Length > 0));
+    public static string Paragraphs(IEnumerable<string> parts) =>
+        string.Join("\n\n", parts.Where(part => part.Length > 0));
 
-    public static string Identifier(string name) => SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
+    public static string Identifier(string name) =>
+        SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
+
+    public static string Visibility(bool isInternal) => isInternal ? "internal" : "public";
 
     public static string Quoted(string value) => SymbolDisplay.FormatLiteral(value, quote: true);
 
@@ -30,11 +34,13 @@ readonly struct Template(int literalLength, int formattedCount)
 
     public void AppendFormatted(int number) => text.Append(number.ToString(CultureInfo.InvariantCulture));
 
-    public void AppendFormatted(ulong bits) => text.Append("0x").Append(bits.ToString("X", CultureInfo.InvariantCulture)).Append("UL");
+    public void AppendFormatted(ulong bits) =>
+        text.Append("0x").Append(bits.ToString("X", CultureInfo.InvariantCulture)).Append("UL");
 
     public void AppendFormatted(bool value) => text.Append(value ? "true" : "false");
 
-    public void AppendFormatted(IEnumerable<string> lines) => AppendFormatted(string.Join("\n", lines.Where(line => line.Length > 0)));
+    public void AppendFormatted(IEnumerable<string> lines) =>
+        AppendFormatted(string.Join("\n", lines.Where(line => line.Length > 0)));
 
     public void AppendFormatted(string? code)
     {

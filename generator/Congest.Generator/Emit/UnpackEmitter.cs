@@ -4,7 +4,9 @@ using static Congest.Generator.Emit.Template;
 
 namespace Congest.Generator.Emit;
 
-/// <summary>Writes the expression that unpacks a value from <c>reader</c>. C# evaluates it from left to right.</summary>
+/// <summary>
+/// Writes the expression that unpacks a value from <c>reader</c>. C# evaluates it from left to right.
+/// </summary>
 static class UnpackEmitter
 {
     public static string Unpack(Shape shape) => shape switch
@@ -14,8 +16,7 @@ static class UnpackEmitter
         IntegerShape { Signed: true } integer => Cast(shape, Code($"reader.ReadSigned({integer.Bits})")),
         IntegerShape integer => Cast(shape, Bits(integer.Bits)),
         EnumShape choice => Cast(shape, UnpackEnum(choice)),
-        FlagsShape { Runs.Count: > 0 } flags =>
-            Cast(shape, $"({string.Join(" | ", flags.Runs.Select(run => Code($"{Bits(run.Length)} << {run.Start}")))})"),
+        FlagsShape { Runs.Count: > 0 } flags => Cast(shape, $"({string.Join(" | ", flags.Runs.Select(Run))})"),
         NullableShape nullable => $"reader.ReadBool() ? new {shape.Type}({Unpack(nullable.Value)}) : null",
         PayloadShape => $"{Services}.Payload.Read<{shape.Type}>(ref reader)",
         StructShape { IsTuple: true } tuple => $"({Arguments(tuple.Fields)})",
@@ -27,7 +28,8 @@ static class UnpackEmitter
     {
         var rank = Bits(shape.Width.Bits);
         if (PackEmitter.IsDense(shape)) return shape.Values[0] == 0 ? rank : Code($"({rank} + {shape.Values[0]})");
-        var arms = shape.Values.Select((member, index) => index < shape.Values.Count - 1 ? Code($"{index} => {member}") : Code($"_ => {member}"));
+        var arms = shape.Values.Select(
+            (member, index) => index < shape.Values.Count - 1 ? Code($"{index} => {member}") : Code($"_ => {member}"));
         return $"({rank} switch {{ {string.Join(", ", arms)} }})";
     }
 
@@ -38,12 +40,17 @@ static class UnpackEmitter
         return passed.Count == shape.Fields.Count ? start : Code($$"""
             {{start}}{{(passed.Count == 0 ? " with" : "")}}
             {
-                {{shape.Fields.Skip(passed.Count).Select(field => $"{Identifier(field.Name)} = {Unpack(field.Shape)},")}}
+                {{shape.Fields.Skip(passed.Count).Select(Assignment)}}
             }
             """);
     }
 
-    static string Arguments(IEnumerable<Field> fields) => string.Join(", ", fields.Select(field => Unpack(field.Shape)));
+    static string Arguments(IEnumerable<Field> fields) =>
+        string.Join(", ", fields.Select(field => Unpack(field.Shape)));
+
+    static string Run(BitRun run) => Code($"{Bits(run.Length)} << {run.Start}");
+
+    static string Assignment(Field field) => $"{Identifier(field.Name)} = {Unpack(field.Shape)},";
 
     static string Bits(int width) => Code($"reader.ReadBits({width})");
 

@@ -29,7 +29,7 @@ sealed class Footprint
             while (pending.Count > 0)
             {
                 var operation = pending.Pop();
-                if (operation.ConstantValue.HasValue) continue;
+                if (operation.ConstantValue.HasValue || operation is IDiscardOperation) continue;
                 operations.Push(operation);
                 foreach (var child in operation.ChildOperations) pending.Push(child);
             }
@@ -68,14 +68,16 @@ sealed class Footprint
 
         if (Libraries.IsGlobalView(operation.Type)) Report(operation, operation.Type!.Name, Offence.GlobalView);
         else if (operation.Type?.TypeKind is TypeKind.Dynamic) Report(operation, "dynamic", Offence.Opaque);
-        else if (operation.Type?.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer) Report(operation, "unsafe", Offence.Opaque);
+        else if (operation.Type?.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer)
+            Report(operation, "unsafe", Offence.Opaque);
         AddType(operation.Type, location);
     }
 
     // One error for each expression: network.Ids.Map(...) is one mistake, and not three.
     void Report(IOperation operation, string culprit, Offence offence)
     {
-        if (!Breaches.Exists(inner => inner.Offence == offence && operation.Syntax.Span.Contains(inner.Location.SourceSpan)))
+        if (!Breaches.Exists(
+            inner => inner.Offence == offence && operation.Syntax.Span.Contains(inner.Location.SourceSpan)))
             Breaches.Add(new(operation.Head(), culprit, offence));
     }
 
@@ -83,15 +85,16 @@ sealed class Footprint
     {
         IForEachLoopOperation { Syntax: CommonForEachStatementSyntax loop, SemanticModel: var model } =>
             [model.GetForEachStatementInfo(loop).GetEnumeratorMethod],
-        IDeconstructionAssignmentOperation { Syntax: AssignmentExpressionSyntax assignment, SemanticModel: var model } =>
-            Deconstructors(model.GetDeconstructionInfo(assignment)),
+        IDeconstructionAssignmentOperation { Syntax: AssignmentExpressionSyntax assignment } =>
+            Deconstructors(operation.SemanticModel.GetDeconstructionInfo(assignment)),
         IRecursivePatternOperation pattern => [pattern.DeconstructSymbol as IMethodSymbol],
         ICompoundAssignmentOperation assignment =>
             [assignment.OperatorMethod, assignment.InConversion.MethodSymbol, assignment.OutConversion.MethodSymbol],
         _ => [operation.Target()],
     }).OfType<ISymbol>();
 
-    static IEnumerable<ISymbol?> Deconstructors(DeconstructionInfo info) => info.Nested.SelectMany(Deconstructors).Append(info.Method);
+    static IEnumerable<ISymbol?> Deconstructors(DeconstructionInfo info) =>
+        info.Nested.SelectMany(Deconstructors).Append(info.Method);
 
     // A local function inside the block is read as part of it.
     static bool IsDeclaredIn(SyntaxNode block, ISymbol member) =>

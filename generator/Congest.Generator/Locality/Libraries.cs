@@ -28,7 +28,8 @@ static class Libraries
             System.Linq.ParallelEnumerable
             """),
         (Offence.SharedState, """
-            System.String.Intern System.String.IsInterned System.Buffers.ArrayPool.Shared System.Buffers.MemoryPool.Shared
+            System.String.Intern System.String.IsInterned
+            System.Buffers.ArrayPool.Shared System.Buffers.MemoryPool.Shared
             """),
         (Offence.Opaque, """
             System.Reflection System.Activator System.Type.InvokeMember System.Delegate.CreateDelegate
@@ -50,7 +51,8 @@ static class Libraries
 
     /// <summary>Whether merely holding a value of this type shows a node the whole network.</summary>
     public static bool IsGlobalView(ITypeSymbol? type) =>
-        type.IsCongest("Network") || type.IsCongest("PerNode") || (type?.Name == "Graph" && FullName(type) == "Congest.Graphs.Graph");
+        type.IsCongest("Network") || type.IsCongest("PerNode")
+            || (type?.Name == "Graph" && FullName(type) == "Congest.Graphs.Graph");
 
     public static Offence? Judge(ISymbol member)
     {
@@ -64,7 +66,8 @@ static class Libraries
         {
             { IsStatic: false } => null,
             IFieldSymbol field when !field.IsReadOnly || Mutability.IsContainer(field.Type) => Offence.SharedState,
-            IPropertySymbol property when property.SetMethod is not null || property.ReturnsByRef || Mutability.IsContainer(property.Type) => Offence.SharedState,
+            IPropertySymbol { SetMethod: not null } or IPropertySymbol { ReturnsByRef: true } => Offence.SharedState,
+            IPropertySymbol property when Mutability.IsContainer(property.Type) => Offence.SharedState,
             IEventSymbol => Offence.SharedState,
             _ => null,
         };
@@ -76,5 +79,6 @@ static class Libraries
             : $"{FullName(symbol.ContainingSymbol)}.{symbol.Name}";
 
     static bool IsException(INamedTypeSymbol? type) =>
-        type is not null && (type is { Name: "Exception", ContainingNamespace.Name: "System" } || IsException(type.BaseType));
+        type is not null
+            && (type is { Name: "Exception", ContainingNamespace.Name: "System" } || IsException(type.BaseType));
 }

@@ -22,16 +22,18 @@ sealed class Members(Sources sources)
 
     /// <summary>Whether a static member can only ever hold one function that captures nothing.</summary>
     public bool IsFixedCode(ISymbol member) =>
-        sources.Contains(member) && (member is IFieldSymbol || BackingField(member) is not null) && Judge(member) is null;
+        sources.Contains(member) && (member is IFieldSymbol || BackingField(member) is not null)
+            && Judge(member) is null;
 
     static IFieldSymbol? BackingField(ISymbol property) =>
-        property.ContainingType.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(field => property.Is(field.AssociatedSymbol));
+        property.ContainingType.GetMembers().OfType<IFieldSymbol>()
+            .FirstOrDefault(field => property.Is(field.AssociatedSymbol));
 
     // A lambda in a static initializer has nothing to capture.
     static bool IsStateless(IOperation? value) => value switch
     {
         IAnonymousFunctionOperation or IMethodReferenceOperation { Instance: null } => true,
-        IInvocationOperation { TargetMethod: { Name: "Create", ContainingType.Name: "Comparer" or "EqualityComparer" } } call =>
+        IInvocationOperation call when call.TargetMethod.Title() is "Comparer.Create" or "EqualityComparer.Create" =>
             call.Arguments.All(argument => argument.Value.IsNull() || IsStateless(argument.Value.Unwrapped())),
         _ => false,
     };
@@ -41,6 +43,6 @@ sealed class Members(Sources sources)
         if (!Mutability.MayBeMutable(type, isExact: false)) return true;
         var value = sources.FixedValue(member);
         return IsStateless(value)
-            || (value?.Type is { } actual && !Mutability.MayBeMutable(actual, isExact: value is IObjectCreationOperation));
+            || (value?.Type is { } actual && !Mutability.MayBeMutable(actual, value is IObjectCreationOperation));
     }
 }

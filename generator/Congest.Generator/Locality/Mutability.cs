@@ -23,7 +23,8 @@ sealed class Mutability
 
     /// <summary>For a value that the runtime will check too, so that doubt can be left to it.</summary>
     public static bool IsSurelyMutable(ITypeSymbol type) =>
-        type.TypeKind is not (TypeKind.Interface or TypeKind.Delegate or TypeKind.Dynamic) && new Mutability(false).IsMutable(type);
+        type.TypeKind is not (TypeKind.Interface or TypeKind.Delegate or TypeKind.Dynamic)
+            && new Mutability(false).IsMutable(type);
 
     /// <summary>For a static member, which nothing else will check.</summary>
     /// <param name="type">The type.</param>
@@ -38,7 +39,8 @@ sealed class Mutability
             && (name == "System.Text.StringBuilder"
                 || (name.StartsWith("System.Collections.", StringComparison.Ordinal)
                     && !IsImmutableCollection(type)
-                    && type.AllInterfaces.Any(contract => contract.SpecialType == SpecialType.System_Collections_IEnumerable))));
+                    && type.AllInterfaces
+                        .Any(contract => contract.SpecialType == SpecialType.System_Collections_IEnumerable))));
 
     static bool IsImmutableCollection(ITypeSymbol type) =>
         type.IsCongest("Table")
@@ -49,7 +51,8 @@ sealed class Mutability
 
     // A member whose type is not sealed could hold a mutable subclass.
     bool CanHoldMutable(ITypeSymbol type) =>
-        (type.TypeKind is TypeKind.Class or TypeKind.Interface or TypeKind.Dynamic && !type.IsSealed && !IsImmutableCollection(type) && !IsImmutableClass(type))
+        (type.TypeKind is TypeKind.Class or TypeKind.Interface or TypeKind.Dynamic
+            && !type.IsSealed && !IsImmutableCollection(type) && !IsImmutableClass(type))
         || IsMutable(type);
 
     bool IsMutable(ITypeSymbol type)
@@ -57,7 +60,8 @@ sealed class Mutability
         if (type.TypeKind is TypeKind.Error or TypeKind.TypeParameter or TypeKind.Enum) return false;
         if (type is not INamedTypeSymbol named || type.TypeKind == TypeKind.Delegate || IsContainer(type)) return true;
         if (named.NullableValue() is { } value) return IsMutable(value);
-        if (type.SpecialType == SpecialType.System_String || (type.IsValueType && type.SpecialType != SpecialType.None)) return false;
+        if (type.SpecialType == SpecialType.System_String || (type.IsValueType && type.SpecialType != SpecialType.None))
+            return false;
         if (Libraries.FullName(type) == "System.Numerics.BigInteger" || IsImmutableClass(type)) return false;
         if (Libraries.IsGlobalView(type) || Libraries.FullName(type) == "System.Random") return true;
 
@@ -65,9 +69,11 @@ sealed class Mutability
         if (!entered.Add(type) || entered.Count > 200) return false;
         if (IsImmutableCollection(type)) return named.TypeArguments.Any(CanHoldMutable);
         if (named.IsTupleType) return named.TupleElements.Any(element => CanHoldMutable(element.Type));
-        if (named.IsAnonymousType) return named.GetMembers().OfType<IPropertySymbol>().Any(member => CanHoldMutable(member.Type));
+        if (named.IsAnonymousType)
+            return named.GetMembers().OfType<IPropertySymbol>().Any(member => CanHoldMutable(member.Type));
         return HasMutableState(named)
-            || (named is { IsValueType: false, BaseType: { SpecialType: not SpecialType.System_Object } parent } && IsMutable(parent));
+            || (named is { IsValueType: false, BaseType: { SpecialType: not SpecialType.System_Object } parent }
+                && IsMutable(parent));
     }
 
     bool HasMutableState(INamedTypeSymbol type)
@@ -75,12 +81,14 @@ sealed class Mutability
         var members = type.GetMembers().Where(member => !member.IsStatic).ToList();
 
         // Each node gets its own copy of a struct, so its fields need not be read-only.
-        if (members.OfType<IFieldSymbol>().Any(field => !(type.IsValueType || field.IsReadOnly) || CanHoldMutable(field.Type))) return true;
+        var fields = members.OfType<IFieldSymbol>();
+        if (fields.Any(field => !(type.IsValueType || field.IsReadOnly) || CanHoldMutable(field.Type))) return true;
         if (members.OfType<IEventSymbol>().Any()) return true;
-        if (type.IsValueType || !type.DeclaringSyntaxReferences.IsEmpty || type.SpecialType == SpecialType.System_Object) return false;
+        if (type.IsValueType || type.BaseType is null || !type.DeclaringSyntaxReferences.IsEmpty) return false;
 
         // The private fields of another assembly's class cannot be seen. A record's state is its settable properties.
         var settable = members.OfType<IPropertySymbol>().Where(property => property.SetMethod is not null);
-        return settable.Any(property => !property.SetMethod!.IsInitOnly || CanHoldMutable(property.Type)) || (whenUnknown && !type.IsRecord);
+        return settable.Any(property => !property.SetMethod!.IsInitOnly || CanHoldMutable(property.Type))
+            || (whenUnknown && !type.IsRecord);
     }
 }

@@ -22,7 +22,8 @@ sealed record Offence(string Nature, string Advice)
         "does input or output", "Give results as an [Output], and watch a run with Observer.Trace");
 
     public static readonly Offence Process = new(
-        "belongs to the process and not to the node", "Pass what the node needs as an [Input], and compute in plain steps");
+        "belongs to the process and not to the node",
+        "Pass what the node needs as an [Input], and compute in plain steps");
 
     public static readonly Offence Opaque = new(
         "hides from the compiler what it reaches", "Use ordinary calls and fields");

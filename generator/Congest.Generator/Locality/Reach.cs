@@ -22,7 +22,9 @@ sealed class Reach
 
     public Members Members { get; }
 
-    /// <summary>Whether a member is checked where it stands: all of a protocol, and what runs unasked in a message.</summary>
+    /// <summary>
+    /// Whether a member is checked where it stands: all of a protocol, and what runs unasked in a message.
+    /// </summary>
     public static bool IsNodeCode(ISymbol member) =>
         member is not ITypeSymbol
         && member.ContainingType is { } type
@@ -36,7 +38,8 @@ sealed class Reach
         HashSet<Breach> reported = [];
         foreach (var (symbol, location) in code.Uses.OrderBy(use => use.Symbol is ITypeSymbol))
         {
-            if (!ShouldFollow(symbol) || trails.GetOrAdd(symbol, Search) is not var (breach, path) || !reported.Add(breach)) continue;
+            if (!ShouldFollow(symbol) || trails.GetOrAdd(symbol, Search) is not var (breach, path)) continue;
+            if (!reported.Add(breach)) continue;
             var steps = path.Where(step => step is not ITypeSymbol).Select(step => $"'{step.Title()}'").Distinct();
             yield return Describe(breach, location, $" (through {string.Join(", then ", steps)})");
         }
@@ -106,7 +109,8 @@ sealed class Reach
         IMethodSymbol { MethodKind: MethodKind.Constructor, ContainingType: var type } =>
         [
             .. StoredMember.Of(type).Select(stored => stored.Symbol),
-            type.BaseType?.InstanceConstructors.FirstOrDefault(parent => parent.Parameters.All(parameter => parameter.IsOptional)),
+            type.BaseType?.InstanceConstructors
+                .FirstOrDefault(parent => parent.Parameters.All(parameter => parameter.IsOptional)),
         ],
         IMethodSymbol method => [method.PartialImplementationPart],
         _ => [],

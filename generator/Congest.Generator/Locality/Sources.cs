@@ -28,7 +28,9 @@ sealed class Sources(Compilation compilation)
         .Select(syntax => syntax is null ? null : ModelOf(syntax.SyntaxTree).GetOperation(syntax))
         .OfType<IOperation>();
 
-    /// <summary>The value that a read-only static member is given, unless a static constructor may give it another.</summary>
+    /// <summary>
+    /// The value that a read-only static member is given, unless a static constructor may give it another.
+    /// </summary>
     public IOperation? FixedValue(ISymbol member) =>
         member.ContainingType.StaticConstructors.All(constructor => constructor.IsImplicitlyDeclared)
         && CodeOf(member.OriginalDefinition).FirstOrDefault() is ISymbolInitializerOperation initializer
@@ -36,6 +38,6 @@ sealed class Sources(Compilation compilation)
             : null;
 
     [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1030", Justification =
-        "Following calls into other files on demand is what lets the error appear while typing, and not only in a build.")]
+        "Following calls into other files on demand lets the error appear while typing, and not only in a build.")]
     SemanticModel ModelOf(SyntaxTree tree) => models.GetOrAdd(tree, found => compilation.GetSemanticModel(found));
 }

@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace Congest.Generator.Model;
 
-/// <summary>An immutable list that compares by its items, so that the compiler can cache a model that holds one.</summary>
+/// <summary>
+/// An immutable list that compares by its items, so that the compiler can cache a model that holds one.
+/// </summary>
 readonly struct EquatableArray<T>(IEnumerable<T> source) : IReadOnlyList<T>, IEquatable<EquatableArray<T>>
 {
     readonly T[]? items = [.. source];

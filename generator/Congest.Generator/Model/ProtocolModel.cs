@@ -8,6 +8,8 @@ sealed record ProtocolModel(
     EquatableArray<InputModel> Inputs,
     EquatableArray<OutputModel> Outputs)
 {
+    public int TagBits => Width.TagBits(Messages.Count);
+
     public Handler? OnStart { get; init; }
 
     public Handler? OnWake { get; init; }
@@ -40,5 +42,5 @@ sealed record PayloadModel(TypeDeclaration Declaration, Shape Shape);
 /// <param name="Name">The simple name.</param>
 /// <param name="Type">The full name, as generated code spells it.</param>
 /// <param name="Namespace">Null for the global namespace.</param>
-/// <param name="Headers">Such as <c>partial class Outer&lt;T&gt;</c>: the outermost type first, and this one last.</param>
+/// <param name="Headers">Such as <c>partial class Outer&lt;T&gt;</c>, from the outermost type to this one.</param>
 sealed record TypeDeclaration(string Name, string Type, string? Namespace, EquatableArray<string> Headers);

@@ -9,7 +9,9 @@ abstract record Shape(string Type, Width Width)
     public virtual bool IsValid => true;
 }
 
-/// <summary>Stands in for a faulty field, so that the rest is still generated and one mistake gives one error.</summary>
+/// <summary>
+/// Stands in for a faulty field, so that the rest is still generated and one mistake gives one error.
+/// </summary>
 sealed record InvalidShape(string Type) : Shape(Type, default(Width))
 {
     public override bool IsValid => false;
@@ -22,11 +24,15 @@ sealed record BoolShape() : Shape("bool", new Width(0, 1));
 sealed record IntegerShape(string Type, int Bits, bool Signed) : Shape(Type, new Width(0, Bits));
 
 /// <summary>An enum, which travels as the rank of its value, so that gaps cost nothing.</summary>
-sealed record EnumShape(string Type, EquatableArray<ulong> Values) : Shape(Type, new Width(0, Width.BitsFor(Values.Count)));
+sealed record EnumShape(string Type, EquatableArray<ulong> Values)
+    : Shape(Type, new Width(0, Width.BitsFor(Values.Count)));
 
 /// <summary>A flags enum, which travels as the bits that its members use.</summary>
 sealed record FlagsShape(string Type, string Unsigned, EquatableArray<BitRun> Runs)
-    : Shape(Type, new Width(0, Runs.Sum(run => run.Length)));
+    : Shape(Type, new Width(0, Runs.Sum(run => run.Length)))
+{
+    public ulong Mask => Runs.Aggregate(0UL, (mask, run) => mask | run.Mask);
+}
 
 readonly record struct BitRun(int Start, int Length)
 {

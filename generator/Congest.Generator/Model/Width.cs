@@ -37,5 +37,6 @@ readonly record struct Width(int Words, int Bits)
         : Bits == 0 ? Plural(Words, "word")
         : $"{Plural(Words, "word")} + {Plural(Bits, "bit")}";
 
-    static string Plural(int count, string unit) => FormattableString.Invariant($"{count} {unit}{(count == 1 ? "" : "s")}");
+    static string Plural(int count, string unit) =>
+        FormattableString.Invariant($"{count} {unit}{(count == 1 ? "" : "s")}");
 }

@@ -12,10 +12,13 @@ static class Declarations
         .AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
 
     static readonly SymbolDisplayFormat Unqualified = new(
-        genericsOptions: SymbolDisplayGenericsOptions.IncludeTypeParameters | SymbolDisplayGenericsOptions.IncludeVariance,
+        genericsOptions: SymbolDisplayGenericsOptions.IncludeTypeParameters
+            | SymbolDisplayGenericsOptions.IncludeVariance,
         miscellaneousOptions: SymbolDisplayMiscellaneousOptions.EscapeKeywordIdentifiers);
 
-    /// <summary>The marked type, unless half-typed code repeats the attribute or the type: each is generated once.</summary>
+    /// <summary>
+    /// The marked type, unless half-typed code repeats the attribute or the type: each is generated once.
+    /// </summary>
     public static INamedTypeSymbol? OwnedBy(GeneratorAttributeSyntaxContext target, string attribute) =>
         target.TargetSymbol is INamedTypeSymbol type
         && type.Attribute(attribute)?.Location() == target.Attributes[0].Location()
@@ -32,7 +35,8 @@ static class Declarations
     }
 
     public static bool IsPartial(this INamedTypeSymbol type) => type.DeclaringSyntaxReferences.Any(
-        reference => reference.GetSyntax() is TypeDeclarationSyntax syntax && syntax.Modifiers.Any(SyntaxKind.PartialKeyword));
+        reference =>
+            reference.GetSyntax() is TypeDeclarationSyntax syntax && syntax.Modifiers.Any(SyntaxKind.PartialKeyword));
 
     public static bool CanBeExtended(this INamedTypeSymbol type) =>
         type.AndContainers().All(level => level.IsPartial() && !level.IsFileLocal);
@@ -43,7 +47,8 @@ static class Declarations
         type.ContainingNamespace.IsGlobalNamespace
             ? null
             : type.ContainingNamespace.ToDisplayString(Qualified.WithGlobalNamespaceStyle(default)),
-        new(type.AndContainers().Reverse().Select(level => $"partial {Keyword(level)} {level.ToDisplayString(Unqualified)}")));
+        new(type.AndContainers().Reverse().Select(
+            level => $"partial {Keyword(level)} {level.ToDisplayString(Unqualified)}")));
 
     static bool IsFirstOfItsName(INamedTypeSymbol type) =>
         type.Name.Length > 0

@@ -11,7 +11,9 @@ static class Exposure
     {
         IArrayTypeSymbol array => Of(array.ElementType, protocol),
         INamedTypeSymbol { TypeKind: not TypeKind.Error } named => named.AndContainers()
-            .SelectMany(level => level.TypeArguments.Select(argument => Of(argument, protocol)).Append(OfLevel(level, protocol)))
+            .SelectMany(level => level.TypeArguments)
+            .Select(argument => Of(argument, protocol))
+            .Concat(named.AndContainers().Select(level => OfLevel(level, protocol)))
             .Min(),
         _ => Public,
     };
@@ -26,5 +28,6 @@ static class Exposure
     static bool IsAsHidden(INamedTypeSymbol level, INamedTypeSymbol type) =>
         level.DeclaredAccessibility == Private
             ? level.ContainingType.AndContainers().Any(type.OriginalDefinition.ContainingType.Is)
-            : level.DeclaredAccessibility == type.DeclaredAccessibility && level.ContainingType.Is(type.OriginalDefinition.ContainingType);
+            : level.DeclaredAccessibility == type.DeclaredAccessibility
+                && level.ContainingType.Is(type.OriginalDefinition.ContainingType);
 }

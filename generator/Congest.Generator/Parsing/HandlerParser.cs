@@ -11,17 +11,20 @@ sealed record MessageHandler(IParameterSymbol Message, Handler? Handler);
 sealed class HandlerParser(INamedTypeSymbol protocol, List<Problem> problems)
 {
     public static bool CanBeMessage(ITypeSymbol type) =>
-        type.IsWord() || type is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Type } || type.Has(Known.Message);
+        type.IsWord() || type is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Type }
+            || type.Has(Known.Message);
 
     /// <summary>The handler of an event that has no message.</summary>
     public Handler? Hook(string attribute)
     {
         var methods = Marked(attribute).ToList();
-        problems.AddRange(methods.Skip(1).Select(extra => Problem.At(extra, Rules.DuplicateHandler, methods[0], $"[{Known.Short(attribute)}]")));
+        problems.AddRange(methods.Skip(1).Select(
+            extra => Problem.At(extra, Rules.DuplicateHandler, methods[0], $"[{Known.Short(attribute)}]")));
         if (methods is not [var method, ..]) return null;
         var fault = FaultOfAnyHandler(method) ?? (method.Parameters.IsEmpty ? null : "it has parameters");
         if (fault is null) return new(method.Name, method.IsStatic);
-        problems.Add(Problem.At(method, Rules.BadHandler, method, Known.Short(attribute), fault, $"void {method.Name}()"));
+        problems.Add(
+            Problem.At(method, Rules.BadHandler, method, Known.Short(attribute), fault, $"void {method.Name}()"));
         return null;
     }
 
@@ -36,15 +39,22 @@ sealed class HandlerParser(INamedTypeSymbol protocol, List<Problem> problems)
             var fault = FaultOfAnyHandler(method) ?? FaultOfParameters(method);
             if (fault is not null && !isHalfTyped)
             {
-                var signature = $"void {method.Name}({(message is null ? "TMessage" : Problem.Describe(message.Type))} message, Port from)";
-                problems.Add(Problem.At(method, Rules.BadHandler, method, Known.Short(Known.OnMessage), fault, signature));
+                var type = message is null ? "TMessage" : Problem.Describe(message.Type);
+                var signature = $"void {method.Name}({type} message, Port from)";
+                problems.Add(
+                    Problem.At(method, Rules.BadHandler, method, Known.Short(Known.OnMessage), fault, signature));
             }
 
             if (message is null) continue;
             if (handlers.Find(earlier => earlier.Message.Type.Is(message.Type)) is { } first)
-                problems.Add(Problem.At(method, Rules.DuplicateHandler, first.Message.ContainingSymbol, $"'{Problem.Describe(message.Type)}'"));
+                problems.Add(Problem.At(
+                    method,
+                    Rules.DuplicateHandler,
+                    first.Message.ContainingSymbol,
+                    $"'{Problem.Describe(message.Type)}'"));
             else
-                handlers.Add(new(message, fault is null ? new(method.Name, method.IsStatic, method.Parameters.Length == 2) : null));
+                handlers.Add(new(
+                    message, fault is null ? new(method.Name, method.IsStatic, method.Parameters.Length == 2) : null));
         }
 
         return handlers;
@@ -66,7 +76,8 @@ sealed class HandlerParser(INamedTypeSymbol protocol, List<Problem> problems)
             $"its first parameter has the type '{Problem.Describe(first)}', which is not a struct marked [Message]",
         [_, { Type: var second }] when !second.IsCongest("Port") => "its second parameter is not a Port",
         { Length: > 2 } => "it has more than two parameters",
-        var all when all.Any(parameter => parameter.RefKind is not (RefKind.None or RefKind.In)) => "it has a ref or out parameter",
+        var all when all.Any(parameter => parameter.RefKind is not (RefKind.None or RefKind.In)) =>
+            "it has a ref or out parameter",
         _ => null,
     };
 

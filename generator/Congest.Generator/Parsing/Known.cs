@@ -37,25 +37,25 @@ static class Known
     public static string Short(string attribute) => attribute.Substring(0, attribute.Length - "Attribute".Length);
 
     public static object? Argument(this AttributeData attribute, int index) =>
-        attribute.ConstructorArguments.ElementAtOrDefault(index) is { Kind: TypedConstantKind.Primitive } argument
-            ? argument.Value
-            : null;
+        Primitive(attribute.ConstructorArguments.ElementAtOrDefault(index));
 
     public static object? Argument(this AttributeData attribute, string name) =>
-        attribute.NamedArguments.FirstOrDefault(pair => pair.Key == name).Value is { Kind: TypedConstantKind.Primitive } argument
-            ? argument.Value
-            : null;
+        Primitive(attribute.NamedArguments.FirstOrDefault(pair => pair.Key == name).Value);
 
     public static Location? Location(this AttributeData attribute) =>
         attribute.ApplicationSyntaxReference is { } syntax ? syntax.SyntaxTree.GetLocation(syntax.Span) : null;
 
     public static bool Is(this ISymbol? symbol, ISymbol? other) => SymbolEqualityComparer.Default.Equals(symbol, other);
 
-    public static bool IsIn(this ISymbol symbol, Compilation compilation) => symbol.ContainingAssembly.Is(compilation.Assembly);
+    public static bool IsIn(this ISymbol symbol, Compilation compilation) =>
+        symbol.ContainingAssembly.Is(compilation.Assembly);
 
     /// <summary>The T of a <c>Nullable&lt;T&gt;</c>.</summary>
     public static ITypeSymbol? NullableValue(this ITypeSymbol type) =>
         type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
             ? nullable.TypeArguments[0]
             : null;
+
+    static object? Primitive(TypedConstant argument) =>
+        argument.Kind == TypedConstantKind.Primitive ? argument.Value : null;
 }

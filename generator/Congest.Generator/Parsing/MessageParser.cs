@@ -26,7 +26,8 @@ sealed class MessageParser(INamedTypeSymbol protocol, Compilation compilation, L
             var shape = new ShapeParser(compilation, problems).Parse(message.Type, site);
             if (budget is { } words && shape.IsValid && !(shape.Width + tag).FitsIn(Width.Budget(words)))
                 problems.Add(TooWide(message.Type, message.Location, shape, tag, words));
-            return new MessageModel(message.Type.Name, shape, handlers.Find(found => found.Message.Type.Is(message.Type))?.Handler);
+            return new MessageModel(
+                message.Type.Name, shape, handlers.Find(found => found.Message.Type.Is(message.Type))?.Handler);
         }));
     }
 
@@ -36,7 +37,7 @@ sealed class MessageParser(INamedTypeSymbol protocol, Compilation compilation, L
         var needed = width.WordsNeeded(Width.Budget(words).Bits);
         var canRaise = needed <= Width.LargestBudget;
         var flagRule = needed > width.Words
-            ? $"{Width.TerminationBits} of the {Width.FlagBits} bits are kept for termination, and each further 8 cost a word. "
+            ? "Two of the 16 bits are kept for termination, and each further 8 cost a word. "
             : "";
         var advice = canRaise
             ? $"Send it over two rounds, or declare [Protocol(Words = {needed})]"

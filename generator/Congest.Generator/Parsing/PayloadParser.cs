@@ -11,7 +11,8 @@ static class PayloadParser
     {
         if (type.TypeKind != TypeKind.Struct) return new(null, default);
         if (type.IsRefLikeType)
-            return new(null, new([Problem.At(type, Rules.BadType, type, "message", "it is a ref struct", "Remove 'ref'")]));
+            return new(
+                null, new([Problem.At(type, Rules.BadType, type, "message", "it is a ref struct", "Remove 'ref'")]));
 
         List<Problem> problems = [];
         var isPayload = ShapeParser.IsPayload(type, compilation);

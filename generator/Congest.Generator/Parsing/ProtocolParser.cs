@@ -28,7 +28,8 @@ static class ProtocolParser
             OnWake = handlers.Hook(Known.OnWake),
             OnRoundEnd = handlers.Hook(Known.OnRoundEnd),
             CanBeSealed = !type.IsAbstract && !type.GetMembers().Any(IsForSubclasses),
-            HasRequiredMembers = type.GetMembers().Any(member => member is IFieldSymbol { IsRequired: true } or IPropertySymbol { IsRequired: true }),
+            HasRequiredMembers = type.GetMembers()
+                .Any(member => member is IFieldSymbol { IsRequired: true } or IPropertySymbol { IsRequired: true }),
             SeesRuntimeInternals = attribute.AttributeClass!.ContainingAssembly.GivesAccessTo(compilation.Assembly),
             CanRun = ClassChecks.CanRun(type, problems),
         };

@@ -22,13 +22,18 @@ static class Reconstruction
 
         var fixedMembers = members.FindAll(member => !member.CanBeSet(IsAccessible));
         if (fixedMembers.Count == 0) return [];
-        foreach (var constructor in type.InstanceConstructors.Where(IsAccessible).OrderBy(found => found.Parameters.Length))
+        var constructors = type.InstanceConstructors.Where(IsAccessible);
+        foreach (var constructor in constructors.OrderBy(found => found.Parameters.Length))
         {
             var arguments = constructor.Parameters.Select(MemberFor).OfType<StoredMember>().Distinct().ToList();
-            if (arguments.Count == constructor.Parameters.Length && fixedMembers.All(arguments.Contains)) return arguments;
+            if (arguments.Count == constructor.Parameters.Length && fixedMembers.All(arguments.Contains))
+                return arguments;
         }
 
-        return Refuse(fixedMembers[0], "set", "Give it an init accessor, or add a constructor whose parameters are named after the read-only members");
+        return Refuse(
+            fixedMembers[0],
+            "set",
+            "Give it an init accessor, or add a constructor whose parameters are named after the read-only members");
 
         bool IsAccessible(ISymbol symbol) => compilation.IsSymbolAccessibleWithin(symbol, site.CodecHome!);
 

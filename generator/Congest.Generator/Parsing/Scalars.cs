@@ -40,7 +40,8 @@ static class Scalars
 
         var size = type.EnumUnderlyingType?.IntegerBits() ?? 32;
         var unsigned = size switch { 8 => "byte", 16 => "ushort", 32 => "uint", _ => "ulong" };
-        return new FlagsShape(type.Spelling(), unsigned, new(Runs(values.Aggregate((all, value) => all | value), size)));
+        return new FlagsShape(
+            type.Spelling(), unsigned, new(Runs(values.Aggregate((all, value) => all | value), size)));
     }
 
     static IEnumerable<BitRun> Runs(ulong mask, int size)

@@ -26,12 +26,14 @@ sealed partial class ShapeParser
 
         entered.Push(type);
         var members = StoredMember.Of(type);
-        var shapes = members.ToDictionary(member => member, member => Parse(member.Type, site.Enter(member.Symbol, compilation), member.Bits));
+        var shapes = members.ToDictionary(
+            member => member, member => Parse(member.Type, site.Enter(member.Symbol, compilation), member.Bits));
         entered.Pop();
 
         if (site.CodecHome is null || !shapes.Values.All(shape => shape.IsValid))
         {
-            var measured = new StructShape(type.Spelling(), new(members.Select(member => new Field(member.Name, shapes[member]))));
+            var measured =
+                new StructShape(type.Spelling(), new(members.Select(member => new Field(member.Name, shapes[member]))));
             return measured.IsValid ? measured : new InvalidShape(measured.Type);
         }
 
@@ -47,7 +49,8 @@ sealed partial class ShapeParser
         if (entered.Count == DeepestNesting || entered.Any(type.Is))
         {
             foundCycle = true;
-            return Refuse(type, site, Problem.At(site.Location, Rules.Recursive, FirstSteps(site.Path), type.OriginalDefinition));
+            return Refuse(
+                type, site, Problem.At(site.Location, Rules.Recursive, FirstSteps(site.Path), type.OriginalDefinition));
         }
 
         var isOurs = type.IsIn(compilation);
@@ -64,7 +67,8 @@ sealed partial class ShapeParser
         // The private fields of a library's struct mean nothing to the author, who can only use another type.
         var before = problems.Count;
         var shape = ParseFields(type, site);
-        if (shape.IsValid || type.IsGenericType && type.TypeArguments.Any(argument => !Measure(argument, compilation).IsValid)) return shape;
+        var isUnbounded = problems.Skip(before).Any(problem => problem.Rule.Equals(Rules.Unbounded));
+        if (!isUnbounded) return shape;
         problems.RemoveRange(before, problems.Count - before);
         return Unbounded(type, site);
     }
@@ -79,7 +83,8 @@ sealed partial class ShapeParser
             from is INamedTypeSymbol { TypeKind: TypeKind.Struct } named
             && (named.OriginalDefinition.Is(part.OriginalDefinition)
                 || named.TypeArguments.Any(Reaches)
-                || seen.Add(named.OriginalDefinition) && StoredMember.Of(named.OriginalDefinition).Any(member => Reaches(member.Type)));
+                || (seen.Add(named.OriginalDefinition)
+                    && StoredMember.Of(named.OriginalDefinition).Any(member => Reaches(member.Type))));
     }
 
     static string FirstSteps(string path) => string.Join(".", path.Split('.').Take(4));

@@ -24,7 +24,8 @@ sealed partial class ShapeParser(Compilation compilation, List<Problem> problems
             ITypeParameterSymbol parameter => ParseTypeParameter(parameter, site),
             INamedTypeSymbol { TypeKind: TypeKind.Enum } named => Scalars.EnumShape(named),
             INamedTypeSymbol { IsTupleType: true, TupleElements.Length: > 1 } tuple => ParseTuple(tuple, site),
-            INamedTypeSymbol { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None } named => ParseStruct(named, site),
+            INamedTypeSymbol { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None } named =>
+                ParseStruct(named, site),
             _ => Unbounded(type, site),
         };
     }
@@ -37,8 +38,10 @@ sealed partial class ShapeParser(Compilation compilation, List<Problem> problems
         (string Cause, string Advice)? fault = type.IntegerBits() switch
         {
             null => ($"'{name}' is not an integer type", "Remove the attribute, or make the field an integer"),
-            int size when count < 1 || count > size => ($"'{name}' holds from 1 to {size} bits", "Give a count in that range"),
-            _ when signed && !type.IsSigned() => ($"'{name}' cannot be negative", "Remove AllowNegative, or use a signed type"),
+            int size when count < 1 || count > size =>
+                ($"'{name}' holds from 1 to {size} bits", "Give a count in that range"),
+            _ when signed && !type.IsSigned() =>
+                ($"'{name}' cannot be negative", "Remove AllowNegative, or use a signed type"),
             _ => null,
         };
         return fault is var (cause, advice)
@@ -50,23 +53,25 @@ sealed partial class ShapeParser(Compilation compilation, List<Problem> problems
     {
         var isPayload = type.HasValueTypeConstraint && type.ConstraintTypes.Any(bound => bound.IsCongest("IPayload"));
         if (!isPayload || !type.Has(Known.MaxWidth)) return Unbounded(type, site);
-        return type.Bound() is { } width ? new PayloadShape(type.Spelling(), width, null) : new InvalidShape(type.Spelling());
+        return type.Bound() is { } width
+            ? new PayloadShape(type.Spelling(), width, null)
+            : new InvalidShape(type.Spelling());
     }
 
     StructShape ParseTuple(INamedTypeSymbol tuple, Site site) => new(
         tuple.Spelling(),
-        new(tuple.TupleElements.Select(element => new Field(element.Name, Parse(element.Type, site.Enter(element.Name))))),
+        new(tuple.TupleElements.Select(
+            element => new Field(element.Name, Parse(element.Type, site.Enter(element.Name))))),
         IsTuple: true);
 
-    InvalidShape Unbounded(ITypeSymbol type, Site site) => Refuse(
-        type,
-        site,
-        Problem.At(site.Location, Rules.Unbounded, site.Path, type, Advice.ForUnbounded(type, site.IsDeclaration)) with
-        {
-            Mend = site.IsDeclaration && type.IntegerBits() is { } size
-                ? new(Place.Of(site.Location), MendKeys.Bits, Problem.Describe(size))
-                : null,
-        });
+    InvalidShape Unbounded(ITypeSymbol type, Site site)
+    {
+        var advice = Advice.ForUnbounded(type, site.IsDeclaration);
+        var problem = Problem.At(site.Location, Rules.Unbounded, site.Path, type, advice);
+        if (!site.IsDeclaration || type.IntegerBits() is not { } size) return Refuse(type, site, problem);
+        var bits = type.IsSigned() ? $"{size}, AllowNegative = true" : $"{size}";
+        return Refuse(type, site, problem with { Mend = new(problem.Place, MendKeys.Bits, bits) });
+    }
 
     InvalidShape Refuse(ITypeSymbol type, Site site, Problem problem)
     {

@@ -13,7 +13,9 @@ sealed record Site(string Path, Location Location)
     /// <summary>The type or assembly that will hold the codec. Null if only the width is wanted.</summary>
     public ISymbol? CodecHome { get; init; }
 
-    /// <summary>Whether <see cref="Location"/> is this very field, so that a code fix can put an attribute on it.</summary>
+    /// <summary>
+    /// Whether <see cref="Location"/> is this very field, so that a code fix can put an attribute on it.
+    /// </summary>
     public bool IsDeclaration { get; init; }
 
     public Site Enter(ISymbol member, Compilation compilation) =>

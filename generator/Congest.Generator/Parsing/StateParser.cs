@@ -4,12 +4,18 @@ using Microsoft.CodeAnalysis;
 
 namespace Congest.Generator.Parsing;
 
-/// <summary>Finds a protocol's inputs and outputs, and the names that they get in <c>Run</c> and <c>Result</c>.</summary>
+/// <summary>
+/// Finds a protocol's inputs and outputs, and the names that they get in <c>Run</c> and <c>Result</c>.
+/// </summary>
 sealed class StateParser(INamedTypeSymbol protocol, List<Problem> problems)
 {
     public EquatableArray<InputModel> Inputs() => new(
         Members(Known.Input, char.ToLowerInvariant, []).Select(input => new InputModel(
-            input.Member, input.Name, input.Type.Spelling(), input.Type.TypeKind == TypeKind.Delegate, input.IsInternal)));
+            input.Member,
+            input.Name,
+            input.Type.Spelling(),
+            input.Type.TypeKind == TypeKind.Delegate,
+            input.IsInternal)));
 
     public EquatableArray<OutputModel> Outputs() => new(
         Members(Known.Output, char.ToUpperInvariant, ["TerminationCharged"]).Select(output => new OutputModel(
@@ -18,30 +24,34 @@ sealed class StateParser(INamedTypeSymbol protocol, List<Problem> problems)
     IEnumerable<(string Member, string Name, ITypeSymbol Type, bool IsInternal)> Members(
         string attribute, Func<char, char> recase, HashSet<string> taken)
     {
-        foreach (var member in protocol.GetMembers().Where(member => !member.IsImplicitlyDeclared && member.Has(attribute)))
+        var isInput = attribute == Known.Input;
+        foreach (var member in protocol.GetMembers().Where(member => member.Has(attribute)))
         {
-            if (((member as IFieldSymbol)?.Type ?? (member as IPropertySymbol)?.Type) is not { } type || member.Name == "") continue;
-            var exposure = Exposure.Of(type, protocol);
-            var bare = member.Name.TrimStart('_') is { Length: > 0 } trimmed && char.IsLetter(trimmed[0]) ? trimmed : member.Name;
+            var type = (member as IFieldSymbol)?.Type ?? (member as IPropertySymbol)?.Type;
+            if (type is null || member.IsImplicitlyDeclared || member.Name == "") continue;
+            var trimmed = member.Name.TrimStart('_');
+            var bare = trimmed is [var first, ..] && char.IsLetter(first) ? trimmed : member.Name;
             var name = recase(bare[0]) + bare.Substring(1);
-            if (Fault(member, type, exposure, attribute == Known.Input) is var (cause, advice))
+            var rival = $"another '{name}' in {(isInput ? "Run" : "Result")}";
+            if (Fault(member, type, isInput) is var (cause, advice))
                 problems.Add(Problem.At(member, Rules.BadState, member, Known.Short(attribute), cause, advice));
             else if (!taken.Add(name))
-                problems.Add(Problem.At(member, Rules.NameTaken, member, $"another '{name}' in {(attribute == Known.Input ? "Run" : "Result")}"));
+                problems.Add(Problem.At(member, Rules.NameTaken, member, rival));
             else
-                yield return (member.Name, name, type, exposure == Accessibility.Internal);
+                yield return (member.Name, name, type, Exposure.Of(type, protocol) == Accessibility.Internal);
         }
     }
 
-    (string Cause, string Advice)? Fault(ISymbol member, ITypeSymbol type, Accessibility exposure, bool isInput) => member switch
+    (string Cause, string Advice)? Fault(ISymbol member, ITypeSymbol type, bool isInput) => member switch
     {
         { IsStatic: true } => ("it is static or constant, and each node has its own", "Make it an instance member"),
         { CanBeReferencedByName: false } => ("it has no simple name", "Use a plain field or property"),
-        IPropertySymbol { SetMethod: null } when isInput && !HasBackingField(member) => ("it cannot be set", "Make it a field or an auto-property"),
+        IPropertySymbol { SetMethod: null } when isInput && !HasBackingField(member) =>
+            ("it cannot be set", "Make it a field or an auto-property"),
         IPropertySymbol { GetMethod: null } when !isInput => ("it cannot be read", "Give it a getter"),
         _ when type.IsRefLikeType || type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer =>
             ($"a '{Problem.Describe(type)}' cannot be kept for each node", "Use an array or a plain struct"),
-        _ when exposure == Accessibility.Private =>
+        _ when Exposure.Of(type, protocol) == Accessibility.Private =>
             ($"callers of Run cannot see the type '{Problem.Describe(type)}'", "Make that type internal or public"),
         _ => null,
     };

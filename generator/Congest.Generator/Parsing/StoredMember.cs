@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis;
 
 namespace Congest.Generator.Parsing;
 
-/// <summary>One piece of a struct's state: a field, or the property or parameter for which the compiler made one.</summary>
+/// <summary>
+/// One piece of a struct's state: a field, or the property or parameter for which the compiler made one.
+/// </summary>
 sealed record StoredMember(ISymbol Symbol, ITypeSymbol Type, AttributeData? Bits)
 {
     public string Name => Symbol.Name;
@@ -29,7 +31,8 @@ sealed record StoredMember(ISymbol Symbol, ITypeSymbol Type, AttributeData? Bits
 
     public bool CanBeRead(Func<ISymbol, bool> isAccessible) => Symbol switch
     {
-        IPropertySymbol property => property is { GetMethod: { } getter, ExplicitInterfaceImplementations: [] } && isAccessible(getter),
+        IPropertySymbol property =>
+            property is { GetMethod: { } getter, ExplicitInterfaceImplementations: [] } && isAccessible(getter),
         IFieldSymbol field => field.CanBeReferencedByName && isAccessible(field),
         _ => false,
     };
@@ -55,5 +58,6 @@ sealed record StoredMember(ISymbol Symbol, ITypeSymbol Type, AttributeData? Bits
 
     static IEnumerable<IParameterSymbol> Parameters(INamedTypeSymbol type, string member) => type.InstanceConstructors
         .SelectMany(constructor => constructor.Parameters)
-        .Where(parameter => NamesMatch(parameter.Name, member));
+        .Where(parameter => NamesMatch(parameter.Name, member))
+        .OrderBy(parameter => parameter.Name != member);
 }
