@@ -1,0 +1,34 @@
+using System.Text.RegularExpressions;
+using Congest.Generator.Diagnostics;
+using Microsoft.CodeAnalysis;
+
+namespace Congest.Generator.Tests;
+
+public class CatalogueTests
+{
+    static readonly DiagnosticDescriptor[] All =
+        [.. typeof(Rules).GetFields().Select(field => field.GetValue(null)).OfType<DiagnosticDescriptor>()];
+
+    static readonly string Manual =
+        new StreamReader(typeof(CatalogueTests).Assembly.GetManifestResourceStream("diagnostics.md")!).ReadToEnd();
+
+    public static TheoryData<string> Ids => [.. All.Select(rule => rule.Id)];
+
+    [Fact]
+    public void The_manual_has_a_section_for_each_rule_and_no_other() =>
+        Assert.Equal(All.Select(rule => rule.Id), Regex.Matches(Manual, @"^## (CG\d+)$", RegexOptions.Multiline).Select(
+            match => match.Groups[1].Value));
+
+    [Fact]
+    public void Each_help_link_leads_to_its_section() =>
+        Assert.All(All, rule => Assert.EndsWith($"diagnostics.md#{rule.Id.ToLowerInvariant()}", rule.HelpLinkUri));
+
+    [Theory]
+    [MemberData(nameof(Ids))]
+    public async Task The_example_in_each_section_gives_that_error(string id)
+    {
+        var example = Regex.Match(Manual, $"## {id}\n.*?```csharp\n(.*?)```", RegexOptions.Singleline).Groups[1].Value;
+        var errors = await new Build(Check.Usings + example).Errors();
+        Assert.Equal([id], errors.Select(error => error.Id).Where(found => found != "CS0523"));
+    }
+}
