@@ -1,0 +1,25 @@
+using Congest;
+
+[Protocol]
+partial class Bfs
+{
+    [Message] readonly record struct Join(Count Depth);
+
+    [Input] readonly bool isRoot;
+    [Output] Port? parent;
+    [Output] Count depth;
+
+    [OnStart]
+    void Start()
+    {
+        if (isRoot) SendAll(new Join(0));
+    }
+
+    [OnMessage]
+    void On(Join join, Port from)
+    {
+        if (isRoot || parent is not null) return;
+        (parent, depth) = (from, join.Depth + 1);
+        SendAll(new Join(depth), except: from);
+    }
+}

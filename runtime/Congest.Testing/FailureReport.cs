@@ -1,0 +1,60 @@
+using Congest.Graphs;
+using static System.FormattableString;
+
+namespace Congest.Testing;
+
+/// <summary>Tells an author what failed, what the nodes sent, and how to see it again.</summary>
+static class FailureReport
+{
+    public static ProtocolTestException Of(Family family, Failure found, Failure shrunk, Action<Trial> check)
+    {
+        var (graph, options) = shrunk.Setup;
+        var trial = new Trial(graph, options);
+        var transcript = Transcript.Record(trial.Network);
+        var messages = shrunk.Setup.Run(check, trial) is null
+            ? "The same trial passed when it was run again, so the check depends on something outside it."
+            : transcript.ToString();
+        var edges = graph.Edges.Select(edge =>
+            $"{graph.Label(edge.From)}-{graph.Label(edge.To)}{(edge.Weight == 1 ? "" : Weight(edge))}");
+        var report = Invariant($"""
+            {shrunk.Cause.Message}
+
+            Found on '{family.Name}' with {Size(found.Setup.Graph)}, seed {options.Seed}. Shrunk to {Size(graph)}.
+            Edges: {string.Join(", ", edges.DefaultIfEmpty("none"))}
+
+            {messages}
+
+            To run it again:
+            ProtocolTest.Replay(
+                {Code(graph)},
+                {Code(options)},
+                check);
+            """);
+        return new ProtocolTestException(report, shrunk);
+    }
+
+    static string Weight(Edge edge) => Invariant($" ({edge.Weight})");
+
+    static string Size(Graph graph) => Invariant($"n = {graph.NodeCount}, m = {graph.EdgeCount}");
+
+    static string Code(Graph graph)
+    {
+        var edges = graph.Edges.Select(edge => Invariant($"new({edge.From}, {edge.To}, {edge.Weight})"));
+        var ids = Enumerable.Range(0, graph.NodeCount).Select(graph.Id);
+        return Invariant(
+            $"Graph.FromEdges({graph.NodeCount}, [{string.Join(", ", edges)}]).WithIds([{string.Join(", ", ids)}])");
+    }
+
+    static string Code(NetworkOptions options)
+    {
+        var usual = new NetworkOptions();
+        string?[] settings =
+        [
+            Invariant($"Seed = {options.Seed}"),
+            options.ShufflePorts ? "ShufflePorts = true" : null,
+            options.Words == usual.Words ? null : Invariant($"Words = {options.Words}"),
+            options.RoundLimit is null ? null : Invariant($"RoundLimit = {options.RoundLimit}"),
+        ];
+        return $"new NetworkOptions {{ {string.Join(", ", settings.OfType<string>())} }}";
+    }
+}

@@ -1,0 +1,71 @@
+using Congest.Graphs;
+
+namespace Congest.Testing;
+
+/// <summary>Runs a check on many graphs, seeds, IDs and orders of ports, and shrinks the first failure.</summary>
+public sealed record ProtocolTest
+{
+    /// <summary>The families from which graphs are drawn.</summary>
+    public IReadOnlyList<Family> Families { get; init; } = Family.Standard;
+
+    /// <summary>The sizes at which each family is drawn.</summary>
+    public IReadOnlyList<int> Sizes { get; init; } = [1, 2, 3, 5, 8, 16, 40];
+
+    /// <summary>
+    /// The trials for each family and size. All but the first shuffle the nodes, the IDs and the ports.
+    /// </summary>
+    public int Seeds { get; init; } = 4;
+
+    /// <summary>If above 1, edges get random weights from 1 to this. Otherwise they keep their family's.</summary>
+    public long MaxWeight { get; init; } = 1;
+
+    /// <summary>What the protocol assumes of a graph. No other graph is tried, even while shrinking.</summary>
+    public Func<Graph, bool> Where { get; init; } = _ => true;
+
+    /// <summary>
+    /// The options of each network. Seeds count up from its seed, and each trial sets the order of ports.
+    /// </summary>
+    public NetworkOptions Options { get; init; } = new();
+
+    /// <summary>Runs a check once, exactly as given. A failure's report ends with such a call.</summary>
+    public static void Replay(Graph graph, NetworkOptions options, Action<Trial> check)
+    {
+        ArgumentNullException.ThrowIfNull(check);
+        check(new Trial(graph, options));
+    }
+
+    /// <summary>Runs a check in every trial, the smallest first. A check fails by throwing any exception.</summary>
+    /// <returns>The number of trials.</returns>
+    /// <exception cref="ProtocolTestException">A trial failed.</exception>
+    public int Check(Action<Trial> check)
+    {
+        ArgumentNullException.ThrowIfNull(check);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(MaxWeight);
+        var trials = 0;
+        foreach (var (family, setup) in Setups().Where(drawn => Where(drawn.Setup.Graph)))
+        {
+            trials++;
+            if (setup.Run(check) is not { } failure) continue;
+            throw FailureReport.Of(family, failure, new Shrinker(check, Where).Shrink(failure), check);
+        }
+
+        return trials > 0
+            ? trials
+            : throw new InvalidOperationException("No graph was tried. Widen Families, Sizes, Seeds or Where.");
+    }
+
+    IEnumerable<(Family Family, Setup Setup)> Setups() =>
+        from size in Sizes.Order()
+        from family in Families
+        where size >= family.SmallestSize
+        from trial in Enumerable.Range(0, Math.Max(0, Seeds))
+        select (family, Draw(family, size, Options.Seed + trial, shuffle: trial > 0));
+
+    Setup Draw(Family family, int size, long seed, bool shuffle)
+    {
+        var graph = family.Draw(size, seed);
+        if (MaxWeight > 1) graph = GraphFamilies.WithRandomWeights(graph, 1, MaxWeight, seed);
+        if (shuffle) graph = GraphFamilies.WithScatteredIds(GraphFamilies.Shuffled(graph, seed), seed);
+        return new(graph, Options with { Seed = seed, ShufflePorts = shuffle });
+    }
+}

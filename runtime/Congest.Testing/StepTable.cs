@@ -1,0 +1,28 @@
+using System.Globalization;
+
+namespace Congest.Testing;
+
+/// <summary>Shows where a network's rounds went.</summary>
+public static class StepTable
+{
+    /// <summary>A plain-text table with a row for each step, and the totals.</summary>
+    public static string Format(RunCounts counts)
+    {
+        ArgumentNullException.ThrowIfNull(counts);
+        var total =
+            new StepCounts("Total", counts.Steps.Sum(step => step.Runs), counts.Rounds, counts.Messages, counts.Bits);
+        string[][] rows = [["Step", "Runs", "Rounds", "Messages", "Bits"], .. counts.Steps.Append(total).Select(Cells)];
+        var widths = rows[0].Select((_, column) => rows.Max(row => row[column].Length)).ToArray();
+        var lines = rows.Select(row => string.Join("  ", row.Select((cell, column) =>
+            column == 0 ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]))));
+        return string.Join(
+            Environment.NewLine, counts.TerminationCharged ? lines : lines.Append("Termination was not charged."));
+    }
+
+    static string[] Cells(StepCounts step) =>
+    [
+        step.Name,
+        .. new[] { step.Runs, step.Rounds, step.Messages, step.Bits }
+        .Select(count => count.ToString("N0", CultureInfo.InvariantCulture)),
+    ];
+}

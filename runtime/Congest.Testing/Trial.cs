@@ -1,0 +1,66 @@
+using System.Runtime.CompilerServices;
+using Congest.Graphs;
+
+namespace Congest.Testing;
+
+/// <summary>One network on which to run a protocol, and the observer's means of checking it.</summary>
+/// <remarks>Nodes are given by their index in the graph. Node 0 always exists, but its ID may be any.</remarks>
+public sealed class Trial
+{
+    readonly Dictionary<int, int?[]> hops = [];
+
+    internal Trial(Graph graph, NetworkOptions options) => (Graph, Network) = (graph, new Network(graph, options));
+
+    /// <summary>The graph.</summary>
+    public Graph Graph { get; }
+
+    /// <summary>A fresh network on that graph.</summary>
+    public Network Network { get; }
+
+    /// <summary>The most hops between two nodes that are connected.</summary>
+    public int Diameter => Enumerable.Range(0, Graph.NodeCount).Max(node => HopsFrom(node).Max() ?? 0);
+
+    /// <summary>The fewest edges on a path between two nodes, or null if there is none.</summary>
+    public int? Hops(int from, int to) => HopsFrom(from)[to];
+
+    /// <summary>An input that is true at one node, such as a root.</summary>
+    public PerNode<bool> OnlyAt(int node)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(node);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(node, Graph.NodeCount);
+        return Observer.Assign(Network, other => other == node);
+    }
+
+    /// <summary>Fails unless every node holds the value that a function of its index gives.</summary>
+    public void ExpectEach<T>(
+        PerNode<T> actual, Func<int, T> expected, [CallerArgumentExpression(nameof(actual))] string name = "")
+    {
+        ArgumentNullException.ThrowIfNull(expected);
+        foreach (var (node, value) in Observer.Read(actual).Index())
+        {
+            var wanted = expected(node);
+            if (!EqualityComparer<T>.Default.Equals(value, wanted))
+                throw new ExpectationException(
+                    name, $"At node {Graph.Label(node)}, {name} is {Show(value)}, but {Show(wanted)} was expected.");
+        }
+    }
+
+    /// <summary>Fails unless a condition holds.</summary>
+    public void Expect(bool condition, [CallerArgumentExpression(nameof(condition))] string description = "")
+    {
+        if (!condition)
+            throw new ExpectationException(description, $"Expected {description}, on {Graph.NodeCount} nodes.");
+    }
+
+    /// <summary>Fails if all that has run on the network took more rounds than a bound.</summary>
+    public void ExpectRoundsAtMost(long bound, [CallerArgumentExpression(nameof(bound))] string formula = "")
+    {
+        var rounds = Observer.Counts(Network).Rounds;
+        if (rounds > bound)
+            throw new ExpectationException(formula, $"It took {rounds} rounds, but {formula} is {bound}.");
+    }
+
+    static string Show(object? value) => value is null ? "null" : FormattableString.Invariant($"{value}");
+
+    int?[] HopsFrom(int node) => hops.TryGetValue(node, out var known) ? known : hops[node] = Search.Hops(Graph, node);
+}
