@@ -9,18 +9,22 @@ static class Rules
     const string Category = "Congest";
     const string Help = "docs/diagnostics.md#";
 
+    // The generator's errors cannot be silenced, which also makes a build stop at them: it never goes on to complain
+    // about each use of what could not be generated.
+    const string Final = WellKnownDiagnosticTags.NotConfigurable;
+
     public static readonly DiagnosticDescriptor TooWide = new(
         "CG0001", "Message is wider than the budget", "{0} needs {1}, but {2} allows {3} ({4}). {5}.",
-        Category, Error, true, helpLinkUri: Help + "cg0001");
+        Category, Error, true, helpLinkUri: Help + "cg0001", customTags: Final);
 
     public static readonly DiagnosticDescriptor Unbounded = new(
         "CG0002", "Field has no bounded width", "'{0}' has the type '{1}', which has no bounded width. {2}.",
-        Category, Error, true, helpLinkUri: Help + "cg0002");
+        Category, Error, true, helpLinkUri: Help + "cg0002", customTags: Final);
 
     public static readonly DiagnosticDescriptor NotPartial = new(
         "CG0003", "Protocol class is not partial",
         "'{0}' must be partial, so that the generator can add to the protocol '{1}'. Add the 'partial' modifier.",
-        Category, Error, true, helpLinkUri: Help + "cg0003");
+        Category, Error, true, helpLinkUri: Help + "cg0003", customTags: Final);
 
     public static readonly DiagnosticDescriptor NoHandler = new(
         "CG0004", "Message is sent but has no handler", "'{0}' sends '{1}' but has no handler for it. {2}.",
@@ -32,40 +36,40 @@ static class Rules
 
     public static readonly DiagnosticDescriptor BadHandler = new(
         "CG0006", "Handler has the wrong signature", "'{0}' cannot be an [{1}] handler: {2}. Declare it as '{3}'.",
-        Category, Error, true, helpLinkUri: Help + "cg0006");
+        Category, Error, true, helpLinkUri: Help + "cg0006", customTags: Final);
 
     public static readonly DiagnosticDescriptor DuplicateHandler = new(
         "CG0007", "Two handlers for one event", "'{0}' already handles {1}. Merge the two handlers into one.",
-        Category, Error, true, helpLinkUri: Help + "cg0007");
+        Category, Error, true, helpLinkUri: Help + "cg0007", customTags: Final);
 
     public static readonly DiagnosticDescriptor Recursive = new(
         "CG0008", "Message contains itself",
         "'{0}' makes '{1}' contain itself, so it has no bounded width. Send the parts one by one with Enqueue.",
-        Category, Error, true, helpLinkUri: Help + "cg0008");
+        Category, Error, true, helpLinkUri: Help + "cg0008", customTags: Final);
 
     public static readonly DiagnosticDescriptor BadBits = new(
         "CG0009", "[Bits] does not suit the field", "[Bits] does not suit '{0}': {1}. {2}.",
-        Category, Error, true, helpLinkUri: Help + "cg0009");
+        Category, Error, true, helpLinkUri: Help + "cg0009", customTags: Final);
 
     public static readonly DiagnosticDescriptor BadBudget = new(
         "CG0010", "Budget is out of range", "{0} is out of range. {1}.",
-        Category, Error, true, helpLinkUri: Help + "cg0010");
+        Category, Error, true, helpLinkUri: Help + "cg0010", customTags: Final);
 
     public static readonly DiagnosticDescriptor BadType = new(
         "CG0011", "Type cannot be a protocol or a message", "'{0}' cannot be a {1}: {2}. {3}.",
-        Category, Error, true, helpLinkUri: Help + "cg0011");
+        Category, Error, true, helpLinkUri: Help + "cg0011", customTags: Final);
 
     public static readonly DiagnosticDescriptor BadState = new(
         "CG0012", "Member cannot be an input or an output", "'{0}' cannot be an [{1}]: {2}. {3}.",
-        Category, Error, true, helpLinkUri: Help + "cg0012");
+        Category, Error, true, helpLinkUri: Help + "cg0012", customTags: Final);
 
     public static readonly DiagnosticDescriptor NameTaken = new(
         "CG0013", "Name is taken", "'{0}' clashes with {1}. Rename it.",
-        Category, Error, true, helpLinkUri: Help + "cg0013");
+        Category, Error, true, helpLinkUri: Help + "cg0013", customTags: Final);
 
     public static readonly DiagnosticDescriptor Unreachable = new(
         "CG0014", "Field cannot be packed or restored", "Generated code cannot {0} '{1}'. {2}.",
-        Category, Error, true, helpLinkUri: Help + "cg0014");
+        Category, Error, true, helpLinkUri: Help + "cg0014", customTags: Final);
 
     public static readonly DiagnosticDescriptor StrayAttribute = new(
         "CG0015", "Attribute has no effect here", "[{0}] has no effect on '{1}'. {2}.",
