@@ -25,7 +25,7 @@ static class Tool
     {
         var root = new Command("congest", "Minimum cuts of graph files, found message by message in the CONGEST model.")
         {
-            new MinCutCommand(), new RunCommand(), new GenerateCommand(), new CompareCommand(),
+            new MinCutCommand(), new RunCommand(), new GenerateCommand(), new CompareCommand(), new SweepCommand(),
             new HelpOption { Action = new HelpWithEpilogue() }, new VersionOption(),
         };
         // A file's name may begin with @.

@@ -18,6 +18,10 @@ sealed class FamilyOptions(Command command)
     readonly Option shuffle = command.Switch("--shuffle", "Put the nodes in a random order.");
     readonly Option seed = command.Takes("--seed", "N", "The seed of all random choices. Default: 0.");
 
+    public string Name(ParseResult parsed) => Family.Named(parsed.Text(name)).Name;
+
+    public long Seed(ParseResult parsed) => parsed.Whole(seed) ?? 0;
+
     public Graph Build(ParseResult parsed, int nodes)
     {
         var family = Family.Named(parsed.Text(name));
@@ -30,7 +34,7 @@ sealed class FamilyOptions(Command command)
         if (parsed.Has(minWeight) && !parsed.Has(maxWeight)) throw new ToolException("--min-weight needs --max-weight.");
         var lightest = parsed.Whole(minWeight, least: 0) ?? 1;
         var heaviest = parsed.Whole(maxWeight, least: lightest);
-        var shape = new Shape(nodes, parsed.Whole(seed) ?? 0,
+        var shape = new Shape(nodes, Seed(parsed),
             Degree: (int)(parsed.Whole(degree, 1, MostNodes) ?? 4),
             Crossing: (int)(parsed.Whole(crossing, 0, int.MaxValue) ?? 2),
             Rows: (int)(parsed.Whole(rows, 1, nodes) ?? (long)Math.Round(Math.Sqrt(nodes))),

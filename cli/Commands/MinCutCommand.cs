@@ -51,6 +51,7 @@ sealed class MinCutCommand : ToolCommand
         using var session = common.Open(parsed, terminal);
         var outcome = CutSolver.Solve(session, algorithm, options);
         if (parsed.Has(verify) && outcome.Stop != CutStop.Cancelled) outcome = Verifier.Verify(session, outcome);
+        session.Report?.Write(outcome);
         session.Finish(wasInterrupted: outcome.Stop == CutStop.Cancelled);
         if (common.WantsJson(parsed)) CutJson.Write(terminal.Output, session.Input, outcome);
         else CutSummary.Write(terminal, session.Input, outcome);

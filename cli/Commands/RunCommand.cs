@@ -31,6 +31,7 @@ sealed class RunCommand : ToolCommand
         var network = session.NewNetwork();
         var findings = block.Run(new BlockRun(network, session.Input, threshold));
         var (cost, elapsed) = (Cost.Of(network), Stopwatch.GetElapsedTime(started));
+        session.Report?.Write(block, findings);
         session.Finish(wasInterrupted: false);
         if (common.WantsJson(parsed)) BlockOutput.WriteJson(terminal.Output, session.Input, block, findings, cost, elapsed);
         else BlockOutput.WriteSummary(terminal, session.Input, block, findings, cost);

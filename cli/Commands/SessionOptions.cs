@@ -11,6 +11,8 @@ sealed class SessionOptions(Command command, bool writesFiles)
     readonly Option threads = command.Takes("--threads", "N", "Threads for the network. The result never depends on them.");
     readonly Option json = command.Switch("--json", "Print one JSON object in place of the summary.");
     readonly Option? trace = writesFiles ? command.Takes("--trace", "FILE", "Write every message, as JSON Lines.") : null;
+    readonly Option? report =
+        writesFiles ? command.Takes("--report", "FILE.html", "Write one page, with pictures, that needs no network.") : null;
     readonly InputOptions input = new(command);
 
     public bool WantsJson(ParseResult parsed) => parsed.Has(json);
@@ -26,13 +28,17 @@ sealed class SessionOptions(Command command, bool writesFiles)
             Threads = (int)(parsed.Whole(threads, 1, MostThreads) ?? 1),
         };
         var traceFile = WantsTrace(parsed) ? OutputFile.Create(parsed.Text(trace!)!, input.Path(parsed)) : null;
+        OutputFile? reportFile = null;
         try
         {
-            return new Session(terminal, input.Read(parsed, terminal), settings, traceFile);
+            if (report is not null && parsed.Text(report) is { } path) reportFile = OutputFile.Create(path, input.Path(parsed));
+            OutputFile.RequireDistinct(traceFile, reportFile);
+            return new Session(terminal, input.Read(parsed, terminal), settings, traceFile, reportFile);
         }
         catch
         {
             traceFile?.Dispose();
+            reportFile?.Dispose();
             throw;
         }
     }

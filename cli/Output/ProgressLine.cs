@@ -17,6 +17,7 @@ sealed class ProgressLine(Session session, string algorithm) : IDisposable
 
     public void Show(CutProgress now, Network? network)
     {
+        session.Report?.Follow(now);
         if (now.PlannedTrees is { } planned && !hasAnnouncedPlan)
         {
             hasAnnouncedPlan = true;

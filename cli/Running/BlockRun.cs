@@ -2,11 +2,12 @@ using System.Globalization;
 using System.Text.Json;
 using Congest.Graphs;
 using Congest.Protocols;
+using Congest.Reports;
 
 namespace Congest.Cli;
 
-/// <summary>What a building block found: lines for the summary, and fields for the JSON.</summary>
-sealed record Findings((string Name, string Text)[] Facts, Action<Utf8JsonWriter> WriteFields);
+/// <summary>What a building block found: lines for the summary, fields for the JSON, and marks for a report.</summary>
+sealed record Findings((string Name, string Text)[] Facts, Action<Utf8JsonWriter> WriteFields, Action<Report> Draw);
 
 /// <summary>Runs the building blocks and reads their results. In a graph from a file, a node's ID is its index.</summary>
 sealed class BlockRun(Network network, Input input, double? leastWeight)
@@ -22,7 +23,7 @@ sealed class BlockRun(Network network, Input input, double? leastWeight)
         {
             if (elected is [var only]) json.WriteString("leader", graph.Label(only));
             json.WriteLabels("leaders", graph, elected);
-        });
+        }, report => report.ShowGroups("Leader", Array.ConvertAll(leaderOf, Label)));
     }
 
     public Findings BuildBfsTree()
@@ -36,7 +37,7 @@ sealed class BlockRun(Network network, Input input, double? leastWeight)
             json.WritePerNode("depths", graph, node => json.WriteNumberValue(depths[node].Value));
             json.WritePerNode("parents", graph,
                 node => json.WriteStringValue(links[node].Parent is { } parent ? Label(parent.Neighbour) : null));
-        });
+        }, report => report.ShowTree(bfs.Links.Map(static links => links.Parent)));
     }
 
     public Findings FindSpanningTree()
@@ -53,7 +54,7 @@ sealed class BlockRun(Network network, Input input, double? leastWeight)
             json.WriteWeight("weight", input, weight);
             json.WriteEdges("treeEdges", input, edges);
             json.WriteNumber("bfsHeight", bfs.Height.Value);
-        });
+        }, report => report.ShowEdges("Tree edges", edges));
     }
 
     public Findings LabelComponents()
@@ -75,7 +76,7 @@ sealed class BlockRun(Network network, Input input, double? leastWeight)
         {
             json.WriteNumber("components", sizes.Count);
             json.WritePerNode("labels", graph, node => json.WriteStringValue(Label(labelOf[node])));
-        });
+        }, report => report.ShowGroups("Component of", Array.ConvertAll(labelOf, Label)));
     }
 
     public Findings WeighTreeCuts()
@@ -92,7 +93,7 @@ sealed class BlockRun(Network network, Input input, double? leastWeight)
             json.WriteString("root", Label(tree.Root));
             json.WritePerNode("subtreeCuts", graph, node => json.WriteRawValue(input.Scale.Format(weights[node])));
             json.WriteNumber("bfsHeight", bfs.Height.Value);
-        });
+        }, report => report.ShowCut(side.Nodes));
     }
 
     BfsTree ConnectedTree() => BfsTree.TryBuild(network, out var tree, out _) ? tree : throw Disconnected();

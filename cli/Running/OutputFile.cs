@@ -55,6 +55,19 @@ sealed class OutputFile : IDisposable
         }
     }
 
+    public static void RequireDistinct(OutputFile? one, OutputFile? other)
+    {
+        if (one?.temporary is not null && one.target == other?.target)
+            throw new ToolException($"\"{one.Name}\" is given for two outputs. Give each its own path.");
+    }
+
+    /// <summary>Puts the file in its place. What an interrupted run wrote replaces nothing.</summary>
+    public void Finish(bool wasInterrupted, Action<string> note)
+    {
+        if (wasInterrupted && WouldReplace) note($"{Name} was left as it was, since the run was interrupted.");
+        else Commit();
+    }
+
     public void Commit()
     {
         Stream.Dispose();

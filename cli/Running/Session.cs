@@ -15,12 +15,14 @@ sealed class Session : IDisposable
     const int BandwidthWords = 6;
 
     readonly NetworkOptions settings;
-    readonly OutputFile? traceFile;
+    readonly OutputFile? traceFile, reportFile;
     IDisposable? trace;
 
-    public Session(Terminal terminal, Input input, NetworkOptions settings, OutputFile? traceFile = null)
+    public Session(
+        Terminal terminal, Input input, NetworkOptions settings, OutputFile? traceFile = null, OutputFile? reportFile = null)
     {
-        (Terminal, Input, this.traceFile) = (terminal, input, traceFile);
+        (Terminal, Input, this.traceFile, this.reportFile) = (terminal, input, traceFile, reportFile);
+        Report = reportFile is null ? null : new ReportFile(reportFile, input);
         this.settings = settings with { Words = BandwidthWords, Cancellation = terminal.WatchForInterrupt() };
         input.Notes.ForEach(terminal.Note);
     }
@@ -28,6 +30,8 @@ sealed class Session : IDisposable
     public Terminal Terminal { get; }
 
     public Input Input { get; }
+
+    public ReportFile? Report { get; }
 
     public long Seed => settings.Seed;
 
@@ -37,6 +41,7 @@ sealed class Session : IDisposable
     {
         var network = new Network(Input.Graph, settings);
         if (traceFile is not null) trace = Observer.Trace(network, traceFile.Stream);
+        Report?.Watch(network);
         return network;
     }
 
@@ -52,11 +57,13 @@ sealed class Session : IDisposable
     public void Finish(bool wasInterrupted)
     {
         trace?.Dispose();
-        if (wasInterrupted && traceFile is { WouldReplace: true })
-            Note($"{traceFile.Name} was left as it was, since the run was interrupted.");
-        else
-            traceFile?.Commit();
+        traceFile?.Finish(wasInterrupted, Note);
+        reportFile?.Finish(wasInterrupted, Note);
     }
 
-    public void Dispose() => traceFile?.Dispose();
+    public void Dispose()
+    {
+        traceFile?.Dispose();
+        reportFile?.Dispose();
+    }
 }

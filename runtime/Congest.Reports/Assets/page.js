@@ -31,6 +31,6 @@ const drawnDots = drawGraph(data.picture);
 const pauseReplay = data.replay ? enableReplay(data.replay, drawnDots) : () => {};
 enableViews({ result: true, load: data.loads, replay: data.replay }, pauseReplay);
 section("cut", data.cut, cut => listCut(cut, data.picture.markedEdges));
-section("bounds", data.bounds, drawBounds);
+section("bounds", data.bounds.at(-1)?.trees ? data.bounds : null, drawBounds);
 section("steps", data.steps, drawSteps);
 section("loads", data.loads, drawLoads);
