@@ -7,10 +7,10 @@ namespace Congest.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public ref struct Inbox
 {
-    internal ref ulong Words;
+    internal ref ulong Log;
+    internal ref int Entries;
     internal ref Port Ports;
     internal ulong Occupied;
-    internal int SlotBits;
     internal int WordBits;
 
     /// <summary>A reader that stands before the first message.</summary>

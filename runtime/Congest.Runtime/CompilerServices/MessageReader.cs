@@ -17,26 +17,27 @@ public ref struct MessageReader
     const int BitsInOneLoad = 56;
 
     readonly ref byte bytes;
+    readonly ref int entries;
     readonly ref Port ports;
-    readonly int slotBits;
     readonly int wordBits;
     ulong unread;
     int slot;
-    int position;
-    int end;
+    long position;
+    long end;
 
     [MethodImpl(AggressiveInlining)]
     internal MessageReader(scoped in Inbox inbox)
     {
-        bytes = ref Unsafe.As<ulong, byte>(ref inbox.Words);
+        bytes = ref Unsafe.As<ulong, byte>(ref inbox.Log);
+        entries = ref inbox.Entries;
         ports = ref inbox.Ports;
-        (unread, slotBits, wordBits) = (inbox.Occupied, inbox.SlotBits, inbox.WordBits);
+        (unread, wordBits) = (inbox.Occupied, inbox.WordBits);
     }
 
     /// <summary>The port by which the current message came.</summary>
     public readonly Port From => Unsafe.Add(ref ports, (uint)slot);
 
-    internal readonly int Position => position;
+    internal readonly long Position => position;
 
     /// <summary>Moves to the next message, once all of this one has been read.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -46,9 +47,9 @@ public ref struct MessageReader
         if (unread == 0) return false;
         slot = BitOperations.TrailingZeroCount(unread);
         unread &= unread - 1;
-        var start = slot * slotBits;
-        end = start + Unsafe.ReadUnaligned<ushort>(ref Unsafe.Add(ref bytes, (uint)start >> 3));
-        position = start + Mailbox.HeaderBits;
+        var entry = (nint)(uint)Unsafe.Add(ref entries, (uint)slot);
+        end = 64L * entry + Unsafe.ReadUnaligned<ushort>(ref Unsafe.Add(ref bytes, 8 * entry));
+        position = 64L * entry + Mailbox.HeaderBits;
         return true;
     }
 
@@ -71,7 +72,7 @@ public ref struct MessageReader
     [MethodImpl(AggressiveInlining)]
     ulong Take(int width)
     {
-        var bits = Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref bytes, (uint)position >> 3)) >> (position & 7);
+        var bits = Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref bytes, (nint)(position >> 3))) >> ((int)position & 7);
         position += width;
         return bits & ~(ulong.MaxValue << width);
     }

@@ -52,7 +52,7 @@ sealed class Layout
         int placed = 0, components = 0;
         for (int start = 0, next = 0; start < NodeAt.Length; start++)
         {
-            if (PlaceOf[start] >= 0) continue;
+            if (PlaceOf[start] >= 0 || Graph.Neighbours(start).IsEmpty) continue;
             components++;
             Place(start);
             for (; next < placed; next++)
@@ -62,6 +62,13 @@ sealed class Layout
                     if (PlaceOf[neighbour] < 0) Place(neighbour);
                 }
             }
+        }
+
+        // Nodes without ports go last, so that the owners of consecutive slots are consecutive.
+        components += NodeAt.Length - placed;
+        for (var node = 0; placed < NodeAt.Length; node++)
+        {
+            if (PlaceOf[node] < 0) Place(node);
         }
 
         return components;

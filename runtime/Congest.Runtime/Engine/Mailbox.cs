@@ -4,77 +4,80 @@ using System.Runtime.InteropServices;
 namespace Congest.Engine;
 
 /// <summary>
-/// One round's packed messages, in a slot for each directed edge. A slot starts with 16 bits that give its length,
-/// those bits included. The messages on that edge follow, back to back.
+/// One round's packed messages. Each directed edge has a slot, which points to an entry in a log. An entry starts with
+/// 16 bits that give its length, those bits included, and the messages on that edge follow back to back.
 /// </summary>
+/// <remarks>
+/// A slot is four bytes whatever the bandwidth, and a message to many neighbours is stored once. That keeps a round in
+/// the cache, which decides the speed of large runs.
+/// </remarks>
 sealed class Mailbox(int slots)
 {
     public const int HeaderBits = 16;
 
-    // Readers load 8 bytes at any byte of a slot.
-    const int Padding = 1;
+    // Room for the widest entry, and a word more because readers load 8 bytes at any byte of it.
+    const int Headroom = Bandwidth.MaxWords + 2;
+
+    ulong[] log = new ulong[2 * Headroom];
+    int used;
+
+    // The newest entry, if one slot alone points to it, so that it can grow where it is.
+    int growable = -1;
 
     public SparseBitSet Occupied { get; } = new(slots);
 
-    public ulong[] Words { get; private set; } = new ulong[slots + Padding];
+    /// <summary>By occupied slot: where its entry starts in the log.</summary>
+    public int[] Entries { get; } = new int[slots];
 
-    /// <summary>The 64-bit words in a slot. It grows on demand, so that narrow messages stay close in the cache.</summary>
-    public int Stride { get; private set; } = 1;
+    public ref ulong Log => ref MemoryMarshal.GetArrayDataReference(log);
 
     public static int WordsFor(int length) => (length + 63) >> 6;
 
     public static int LengthOf(ulong firstWord) => (ushort)firstWord;
 
-    /// <summary>The first word of a slot, without a bounds check: the slots come from the layout, never from a node.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref ulong At(int slot) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Words), (nint)slot * Stride);
-
-    public ReadOnlySpan<ulong> Content(int slot) => Words.AsSpan(slot * Stride, WordsFor(LengthOf(At(slot))));
+    /// <summary>The first word of an occupied slot's entry.</summary>
+    public ref ulong At(int slot) => ref log[Entries[slot]];
 
     public int LengthAt(int slot) => Occupied.Contains(slot) ? LengthOf(At(slot)) : HeaderBits;
 
-    public void Narrow() => Stride = 1;
+    /// <summary>Forgets the entries, once no slot is occupied.</summary>
+    public void Clear() => (used, growable) = (0, -1);
 
+    /// <summary>Copies an entry into the log, and returns where it starts. Its header may be blank.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void MakeRoomFor(int length)
+    public int Store(ref readonly ulong words, int length)
     {
-        if (length > Stride << 6) Widen(WordsFor(length));
+        var entry = used;
+        if (entry + Headroom > log.Length) Grow();
+        ref var target = ref Unsafe.Add(ref Log, (uint)entry);
+        target = words | (uint)length;
+        var count = 1;
+        for (; count << 6 < length; count++) Unsafe.Add(ref target, count) = Unsafe.Add(ref Unsafe.AsRef(in words), count);
+        used = entry + count;
+        return entry;
     }
 
     /// <summary>Adds a message, which starts after a blank header, to a slot that holds others already.</summary>
     public void Append(int slot, ReadOnlySpan<ulong> message, int length)
     {
-        var used = LengthOf(At(slot));
-        MakeRoomFor(used + length - HeaderBits);
-        var words = Words.AsSpan(slot * Stride, Stride);
+        var filled = LengthOf(At(slot));
+        if (Entries[slot] != growable || growable + WordsFor(filled) != used) Entries[slot] = growable = Store(ref At(slot), filled);
+
+        var words = log.AsSpan(growable);
         words[0] += (ulong)(length - HeaderBits);
         for (var start = HeaderBits; start < length; start = (start | 63) + 1)
         {
             var bits = message[start >> 6] >> start;
             var width = Math.Min(length - start, 64 - (start & 63));
-            var offset = used & 63;
-            words[used >> 6] = offset == 0 ? bits : words[used >> 6] | bits << offset;
-            if (offset + width > 64) words[(used >> 6) + 1] = bits >> -offset;
-            used += width;
-        }
-    }
-
-    void Widen(int stride)
-    {
-        var size = checked(slots * stride + Padding);
-        var wider = Words.Length >= size ? Words : GC.AllocateUninitializedArray<ulong>(size);
-
-        // From the top down, so that no slot is overwritten before it has moved.
-        var blocks = Occupied.IsEmpty ? [] : Occupied.Blocks;
-        for (var block = blocks.Length - 1; block >= 0; block--)
-        {
-            for (var bits = blocks[block]; bits != 0; bits ^= 1UL << (int)ulong.Log2(bits))
-            {
-                var slot = block << 6 | (int)ulong.Log2(bits);
-                Words.AsSpan(slot * Stride, Stride).CopyTo(wider.AsSpan(slot * stride));
-            }
+            var offset = filled & 63;
+            words[filled >> 6] = offset == 0 ? bits : words[filled >> 6] | bits << offset;
+            if (offset + width > 64) words[(filled >> 6) + 1] = bits >> -offset;
+            filled += width;
         }
 
-        (Words, Stride) = (wider, stride);
+        used = growable + WordsFor(filled);
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    void Grow() => Array.Resize(ref log, checked(2 * log.Length));
 }

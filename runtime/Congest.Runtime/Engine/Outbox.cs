@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Congest.Engine;
 
@@ -45,39 +46,34 @@ sealed class Outbox(Partition partition, Slice slice, int wordBits)
     {
         var slot = SlotOf(node, port);
         if (length > limit) throw Refuse(slot, length);
-        Mailbox.MakeRoomFor(length);
         Put(slot, length);
-        Count(1, length);
     }
 
     public void SendAll(int node, int except, int length)
     {
         var (first, end) = (offsets[node], offsets[node + 1]);
         var skipped = except < 0 ? -1 : SlotOf(node, except);
-        Mailbox.MakeRoomFor(length);
-        for (var slot = first; slot < end; slot++)
+        var count = end - first - (except < 0 ? 0 : 1);
+        if (length > limit && count > 0) throw Refuse(first == skipped ? first + 1 : first, length);
+        Count(count, length);
+        if (count == 0) return;
+
+        var entry = Mailbox.Store(in Draft[0], length);
+        if (except >= 0)
         {
-            if (slot == skipped) continue;
-            if (length > limit) throw Refuse(slot, length);
-            Put(slot, length);
+            PutAll(first, skipped, entry, length);
+            first = skipped + 1;
         }
 
-        Count(end - first - (except < 0 ? 0 : 1), length);
+        PutAll(first, end, entry, length);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SendAll(int node, PortSet ports, int length)
     {
-        var sent = 0;
-        Mailbox.MakeRoomFor(length);
-        foreach (var port in ports.Indices)
-        {
-            var slot = SlotOf(node, port);
-            if (length > limit) throw Refuse(slot, length);
-            Put(slot, length);
-            sent++;
-        }
-
-        Count(sent, length);
+        // Most nodes of a tree are leaves.
+        if (ports.IsSurelyEmpty) Count(0, length);
+        else SendToSome(node, ports, length);
     }
 
     public void Enqueue(int node, int port, int length)
@@ -111,25 +107,57 @@ sealed class Outbox(Partition partition, Slice slice, int wordBits)
         if (length > limit) throw Refuse(slot, length);
         if (Mailbox.LengthAt(targets[slot]) + length - Mailbox.HeaderBits > capacity) return false;
         for (var word = 0; word << 6 < length; word++) Draft[word] = message[word];
-        Mailbox.MakeRoomFor(length);
         Put(slot, length);
-        Count(1, length);
         return true;
+    }
+
+    void SendToSome(int node, PortSet ports, int length)
+    {
+        var (sent, entry) = (0, Mailbox.Store(in Draft[0], length));
+        foreach (var port in ports.Indices)
+        {
+            var slot = SlotOf(node, port);
+            if (length > limit) throw Refuse(slot, length);
+            if (Mailbox.Occupied.Add(targets[slot])) Mailbox.Entries[targets[slot]] = entry;
+            else PutAfterOthers(slot, length);
+            sent++;
+        }
+
+        Count(sent, length);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     void Put(int slot, int length)
     {
         var target = targets[slot];
-        if (!Mailbox.Occupied.Add(target))
-        {
-            PutAfterOthers(slot, length);
-            return;
-        }
+        if (Mailbox.Occupied.Add(target)) Mailbox.Entries[target] = Mailbox.Store(in Draft[0], length);
+        else PutAfterOthers(slot, length);
+        Count(1, length);
+    }
 
-        ref var words = ref Mailbox.At(target);
-        words = Draft[0] | (uint)length;
-        for (var word = 1; word << 6 < length; word++) Unsafe.Add(ref words, word) = Draft[word];
+    // The engine's hottest loop. It skips bounds checks, since slots and targets come from the layout and never from
+    // a node, and it leaves the rare cases to a call.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    void PutAll(int first, int end, int entry, int length)
+    {
+        ref var targetOf = ref MemoryMarshal.GetArrayDataReference(targets);
+        ref var blocks = ref MemoryMarshal.GetArrayDataReference(Mailbox.Occupied.Blocks);
+        ref var entries = ref MemoryMarshal.GetArrayDataReference(Mailbox.Entries);
+        for (nint slot = first; slot < end; slot++)
+        {
+            var target = (uint)Unsafe.Add(ref targetOf, slot);
+            ref var block = ref Unsafe.Add(ref blocks, target >> 6);
+            var (before, bit) = (block, 1UL << (int)target);
+            if ((before & bit) != 0)
+            {
+                PutAfterOthers((int)slot, length);
+                continue;
+            }
+
+            block = before | bit;
+            Unsafe.Add(ref entries, target) = entry;
+            if (before == 0) Mailbox.Occupied.MarkBlock((int)(target >> 6));
+        }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -173,7 +201,7 @@ sealed class Outbox(Partition partition, Slice slice, int wordBits)
         partition.Violation(node, null, "It sent to a port that it does not have. Take ports from Ports or from a handler.");
 
     ModelViolationException Refuse(int slot, int length) => partition.Violation(
-        slice.Owners[slot],
+        slice.OwnerOf(slot),
         slice.Ports[slot],
         refusal is not null
             ? $"The message cannot be sent: {refusal}"

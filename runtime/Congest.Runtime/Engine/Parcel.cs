@@ -37,10 +37,9 @@ sealed class Parcel
         {
             var slot = firstSlot + (int)entries[at++];
             var length = Mailbox.LengthOf(entries[at]);
-            mailbox.MakeRoomFor(length);
             mailbox.Occupied.Add(slot);
-            ref var target = ref mailbox.At(slot);
-            for (var word = 0; word << 6 < length; word++) Unsafe.Add(ref target, word) = entries[at++];
+            mailbox.Entries[slot] = mailbox.Store(in entries[at], length);
+            at += Mailbox.WordsFor(length);
         }
 
         Clear();

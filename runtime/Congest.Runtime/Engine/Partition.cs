@@ -65,8 +65,7 @@ sealed class Partition
     {
         (run, nodes, randomStates, NextRound, Tables) = (settings, allNodes, null, 0, new TableStores());
         Outbox.Reset(settings.UsableBits);
-        Outbox.Mailbox.Narrow();
-        incoming.Narrow();
+        Outbox.Mailbox.Clear();
         alarms.Clear();
         Announcements.Clear();
     }
@@ -142,6 +141,7 @@ sealed class Partition
         Border.Unpack(incoming);
         if (alarms.Next == Round) Activity = alarms.Ring(awake);
         Deliver();
+        incoming.Clear();
         while (awake.TryTake(out var first, out var members))
         {
             for (; members != 0; members &= members - 1)
@@ -156,22 +156,22 @@ sealed class Partition
     void Deliver()
     {
         var own = nodes.AsSpan(FirstNode, Slice.Ids.Length);
-        var (owners, offsets, endsRounds) = (Slice.Owners, Slice.Offsets, run.Protocol.EndsRounds);
-        var inbox = new Inbox { SlotBits = incoming.Stride << 6, WordBits = Outbox.WordBits };
+        var endsRounds = run.Protocol.EndsRounds;
+        var inbox = new Inbox { Log = ref incoming.Log, WordBits = Outbox.WordBits };
         var previous = -1;
         while (incoming.Occupied.TryTake(out var first, out var occupied))
         {
-            inbox.Words = ref incoming.At(first);
+            inbox.Entries = ref incoming.Entries[first];
             first -= Slice.InboxStart;
             inbox.Ports = ref Slice.Ports[first];
             Wiretap?.Record(incoming, first, occupied);
+            var owners = Slice.Owners[first >> 6];
             do
             {
-                var node = owners[first + BitOperations.TrailingZeroCount(occupied)];
+                var node = owners.OfLowest(occupied);
                 if (endsRounds && node != previous && previous >= 0) EndRound(own[previous], previous);
                 current = previous = node;
-                var end = offsets[node + 1] - first;
-                inbox.Occupied = end >= 64 ? occupied : occupied & ~(ulong.MaxValue << end);
+                inbox.Occupied = owners.SharingLowest(occupied);
                 occupied ^= inbox.Occupied;
                 own[node].DispatchGeneratedMessages(in inbox);
             }

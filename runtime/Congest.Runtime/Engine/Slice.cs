@@ -19,7 +19,7 @@ sealed class Slice
         Ids = new NodeId[end - first];
         Offsets = new int[end - first + 1];
         Ports = new Port[slots];
-        Owners = new int[slots];
+        Owners = new BlockOwners[(slots + 63) >> 6];
         GraphNeighbours = new int[slots];
         Targets = new int[slots];
         for (var node = 0; node < GraphNodes.Length; node++)
@@ -29,11 +29,12 @@ sealed class Slice
             var weights = graph.Weights(vertex);
             Ids[node] = graph.Id(vertex);
             Offsets[node + 1] = Offsets[node] + neighbours.Length;
+            BlockOwners.Claim(Owners, node, Offsets[node], Offsets[node + 1]);
             for (var i = 0; i < neighbours.Length; i++)
             {
                 var slot = layout.SlotOf(vertex, i) - firstSlot;
                 Ports[slot] = new Port(slot - Offsets[node], graph.Id(neighbours[i]), weights[i]);
-                (Owners[slot], GraphNeighbours[slot]) = (node, neighbours[i]);
+                GraphNeighbours[slot] = neighbours[i];
                 Targets[slot] = layout.SlotOf(neighbours[i], graph.Neighbours(neighbours[i]).BinarySearch(vertex));
             }
         }
@@ -53,8 +54,8 @@ sealed class Slice
 
     public Port[] Ports { get; }
 
-    /// <summary>By slot: the node that it belongs to.</summary>
-    public int[] Owners { get; }
+    /// <summary>By block of 64 slots: the nodes that they belong to.</summary>
+    public BlockOwners[] Owners { get; }
 
     /// <summary>By slot: the index in the graph of the node at the other end.</summary>
     public int[] GraphNeighbours { get; }
@@ -67,6 +68,8 @@ sealed class Slice
 
     /// <summary>Where the slice's own slots start in a mailbox: at a whole block, so that no block has both kinds.</summary>
     public int InboxStart { get; private set; }
+
+    public int OwnerOf(int slot) => Owners[slot >> 6].OfLowest(1UL << slot);
 
     public PortList PortsOf(int node) => new(Ports, Offsets[node], Offsets[node + 1] - Offsets[node]);
 

@@ -33,7 +33,7 @@ sealed class Surveillance(Simulation simulation)
             var bits = wiretap.Bits ?? throw new InvalidOperationException("Call CountEdgeLoads before the run.");
             for (var slot = 0; slot < bits.Length; slot++)
             {
-                var (one, other) = (slice.GraphNodes[slice.Owners[slot]], slice.GraphNeighbours[slot]);
+                var (one, other) = (slice.GraphNodes[slice.OwnerOf(slot)], slice.GraphNeighbours[slot]);
                 arrived.Add((Math.Min(one, other), Math.Max(one, other), bits[slot]));
             }
         }
@@ -51,12 +51,13 @@ sealed class Surveillance(Simulation simulation)
         var (step, number) = (simulation.Ledger.PathOf(protocol.Name), simulation.Ledger.Rounds + protocolRound);
         foreach (var (address, start) in slots)
         {
-            var inbox = new Inbox { Words = ref words[start], Occupied = 1, WordBits = simulation.Bandwidth.WordBits };
+            var entry = start;
+            var inbox = new Inbox { Log = ref words[0], Entries = ref entry, Occupied = 1, WordBits = simulation.Bandwidth.WordBits };
             for (var reader = inbox.Open(); reader.NextMessage();)
             {
                 var before = reader.Position;
                 var content = protocol.Decode(ref reader);
-                var message = new SentMessage(number, (int)(address >> 32), (int)address, step, reader.Position - before, content);
+                var message = new SentMessage(number, (int)(address >> 32), (int)address, step, (int)(reader.Position - before), content);
                 foreach (var listener in listeners) listener.OnMessage(message);
             }
         }

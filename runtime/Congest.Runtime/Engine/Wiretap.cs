@@ -20,7 +20,7 @@ sealed class Wiretap(Slice slice)
             var slot = first + BitOperations.TrailingZeroCount(occupied);
             ref var content = ref mailbox.At(slice.InboxStart + slot);
             if (Bits is not null) Bits[slot] += Mailbox.LengthOf(content) - Mailbox.HeaderBits;
-            if (IsCopying) Copies.Add((ulong)slice.GraphNeighbours[slot] << 32 | (uint)slice.GraphNodes[slice.Owners[slot]], ref content);
+            if (IsCopying) Copies.Add((ulong)slice.GraphNeighbours[slot] << 32 | (uint)slice.GraphNodes[slice.OwnerOf(slot)], ref content);
         }
     }
 }

@@ -17,6 +17,8 @@ public readonly struct PortSet
     /// <summary>The number of ports in the set.</summary>
     public int Count => BitOperations.PopCount(firstBlock) + (laterBlocks?.Sum(BitOperations.PopCount) ?? 0);
 
+    internal bool IsSurelyEmpty => firstBlock == 0 && laterBlocks is null;
+
     internal IndexEnumerator Indices => new(this);
 
     /// <summary>Whether the set holds a port.</summary>
