@@ -44,11 +44,15 @@ public sealed unsafe class MpiCluster : ICluster
     /// <inheritdoc />
     public int Size { get; }
 
-    /// <summary>Starts MPI, once a process, and silences standard output on every rank but 0. Call it before printing.</summary>
+    /// <summary>
+    /// Starts MPI, once a process, and silences standard output on every rank but 0. Call it before printing.
+    /// </summary>
     /// <exception cref="MpiUnavailableException">No MPI library is installed.</exception>
     public static MpiCluster Join() => Joined.Value;
 
-    /// <summary>Waits for every rank to leave, and ends MPI. A process that exits with status 0 does this by itself.</summary>
+    /// <summary>
+    /// Waits for every rank to leave, and ends MPI. A process that exits with status 0 does this by itself.
+    /// </summary>
     public void Leave()
     {
         if (!hasLeft) mpi.Finish();
@@ -71,10 +75,9 @@ public sealed unsafe class MpiCluster : ICluster
         var started = 0;
         for (var peer = 0; peer < Size; peer++)
         {
-            if (!incoming[peer].IsEmpty)
-                mpi.StartReceive((pinned[started] = incoming[peer].Pin()).Pointer, incoming[peer].Length, peer, requests + started++);
-            if (!outgoing[peer].IsEmpty)
-                mpi.StartSend((pinned[started] = outgoing[peer].Pin()).Pointer, outgoing[peer].Length, peer, requests + started++);
+            var (heard, sent) = (incoming[peer], outgoing[peer]);
+            if (!heard.IsEmpty) mpi.StartReceive(Hold(heard.Pin(), started), heard.Length, peer, requests + started++);
+            if (!sent.IsEmpty) mpi.StartSend(Hold(sent.Pin(), started), sent.Length, peer, requests + started++);
         }
 
         for (var request = 0; request < started; request++)
@@ -83,4 +86,6 @@ public sealed unsafe class MpiCluster : ICluster
             pinned[request].Dispose();
         }
     }
+
+    void* Hold(MemoryHandle buffer, int request) => (pinned[request] = buffer).Pointer;
 }

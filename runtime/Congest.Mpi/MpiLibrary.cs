@@ -43,7 +43,8 @@ sealed unsafe class MpiLibrary
             : [.. OpenMpi, .. Mpich];
         foreach (var name in names)
         {
-            if (NativeLibrary.TryLoad(name, out var library) && NativeLibrary.TryGetExport(library, "MPI_Init_thread", out _))
+            if (NativeLibrary.TryLoad(name, out var library)
+                && NativeLibrary.TryGetExport(library, "MPI_Init_thread", out _))
                 return new MpiLibrary(library);
         }
 
@@ -55,7 +56,8 @@ sealed unsafe class MpiLibrary
     public (int Rank, int Size) Start()
     {
         int provided, rank, size;
-        _ = ((delegate* unmanaged<void*, void*, int, int*, int>)Export("MPI_Init_thread"))(null, null, ThreadSerialized, &provided);
+        var initialise = (delegate* unmanaged<void*, void*, int, int*, int>)Export("MPI_Init_thread");
+        _ = initialise(null, null, ThreadSerialized, &provided);
         _ = ((delegate* unmanaged<nint, int*, int>)Export("MPI_Comm_rank"))(world, &rank);
         _ = ((delegate* unmanaged<nint, int*, int>)Export("MPI_Comm_size"))(world, &size);
         return (rank, size);
@@ -63,11 +65,14 @@ sealed unsafe class MpiLibrary
 
     public void Finish() => _ = ((delegate* unmanaged<int>)Export("MPI_Finalize"))();
 
-    public void AllToAll(ulong* outgoing, ulong* incoming, int share) => _ = allToAll(outgoing, share, word, incoming, share, word, world);
+    public void AllToAll(ulong* outgoing, ulong* incoming, int share) =>
+        _ = allToAll(outgoing, share, word, incoming, share, word, world);
 
-    public void StartSend(void* words, int count, int peer, nint* request) => _ = send(words, count, word, peer, 0, world, request);
+    public void StartSend(void* words, int count, int peer, nint* request) =>
+        _ = send(words, count, word, peer, 0, world, request);
 
-    public void StartReceive(void* words, int count, int peer, nint* request) => _ = receive(words, count, word, peer, 0, world, request);
+    public void StartReceive(void* words, int count, int peer, nint* request) =>
+        _ = receive(words, count, word, peer, 0, world, request);
 
     public void Wait(nint* request)
     {

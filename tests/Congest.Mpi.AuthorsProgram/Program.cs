@@ -4,16 +4,20 @@ using Congest.Mpi;
 
 // A program as an author would write it, for the tests to start under mpirun: PROGRAM alone|mpi [MISHAP].
 var mishap = args is [_, var name] ? Enum.Parse<Mishap>(name) : Mishap.None;
-var network = new Network(GraphFamilies.Torus(12, 12), new NetworkOptions { Cluster = args[0] == "mpi" ? MpiCluster.Join() : null });
+var network = new Network(
+    GraphFamilies.Torus(12, 12), new NetworkOptions { Cluster = args[0] == "mpi" ? MpiCluster.Join() : null });
 if (mishap == Mishap.Death && MpiCluster.Join().Rank == 1) Observer.Listen(network, new Killer());
 
 var result = Gossip.Run(network, mishap);
-Console.WriteLine(string.Join(' ', Observer.Read(result.Heard).Select(heard => heard.Sum(pair => pair.Value * (long)pair.Key.Round))));
+var sums = Observer.Read(result.Heard).Select(heard => heard.Keys.Sum(key => heard[key] * key.Round));
+Console.WriteLine(string.Join(' ', sums));
 Console.WriteLine(Observer.Counts(network).Steps.Single());
 
 enum Mishap { None, Violation, Exception, Death }
 
-/// <summary>For ten rounds each node tells a random neighbour a random number. The farthest node may misbehave.</summary>
+/// <summary>
+/// For ten rounds each node tells a random neighbour a random number. The farthest node may misbehave.
+/// </summary>
 [Protocol]
 partial class Gossip
 {
@@ -32,7 +36,8 @@ partial class Gossip
     {
         var misbehaves = Id == Farthest && Round == 5;
         if (misbehaves && mishap == Mishap.Exception) throw new InvalidOperationException("Out of gossip.");
-        Send(Ports[Random.Next(Ports.Count)], new Rumour(misbehaves && mishap == Mishap.Violation ? -1 : Random.Next(NodeCount)));
+        var rumour = new Rumour(misbehaves && mishap == Mishap.Violation ? -1 : Random.Next(NodeCount));
+        Send(Ports[Random.Next(Ports.Count)], rumour);
         if (Round < 9) WakeAt(Round + 1);
     }
 

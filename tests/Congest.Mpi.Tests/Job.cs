@@ -24,9 +24,11 @@ sealed record Job(int Status, string Output, string Errors)
     /// <summary>Skips the test where Open MPI is absent, except in CI, which installs it.</summary>
     public static Job OnRanks(int ranks, string assembly, string[] arguments, string input = "")
     {
-        Skip.If(Launcher.Value is null && Environment.GetEnvironmentVariable("CONGEST_REQUIRE_MPI") is null, "Open MPI is not installed.");
+        var isRequired = Environment.GetEnvironmentVariable("CONGEST_REQUIRE_MPI") is not null;
+        Skip.If(Launcher.Value is null && !isRequired, "Open MPI is not installed.");
         string[] asRoot = Environment.IsPrivilegedProcess ? ["--allow-run-as-root"] : [];
-        return Run([Launcher.Value ?? "mpirun", .. asRoot, .. OnThisMachine, "-np", $"{ranks}", .. Command(assembly), .. arguments], input);
+        string[] launch = [Launcher.Value ?? "mpirun", .. asRoot, .. OnThisMachine, "-np", $"{ranks}"];
+        return Run([.. launch, .. Command(assembly), .. arguments], input);
     }
 
     public int Mentions(string text) => (Output + Errors).Split(text).Length - 1;

@@ -8,7 +8,8 @@ public class ApproximateCutTests
     [InlineData(0.1)]
     [InlineData(0.5)]
     [InlineData(3)]
-    public void Nanongkai_Su_is_within_one_plus_epsilon_and_proves_it(double epsilon) => OnManyGraphs(150, (graph, network) =>
+    public void Nanongkai_Su_is_within_one_plus_epsilon_and_proves_it(double epsilon) =>
+        OnManyGraphs(150, (graph, network) =>
     {
         var result = MinimumCut.NanongkaiSu(network, new CutOptions { Epsilon = epsilon });
         Check.IsWithin(1 + epsilon, graph, result);
@@ -25,7 +26,8 @@ public class ApproximateCutTests
     [InlineData(null, false)]
     [InlineData(0.3, false)]
     [InlineData(0.5, true)]
-    public void The_value_algorithm_is_within_its_ratio_and_has_no_side(double? epsilon, bool sample) => OnManyGraphs(100, (graph, network) =>
+    public void The_value_algorithm_is_within_its_ratio_and_has_no_side(double? epsilon, bool sample) =>
+        OnManyGraphs(100, (graph, network) =>
     {
         var lambda = Reference.MinimumCut(graph);
         var result = MinimumCut.NanongkaiSuValue(network, new CutOptions { Epsilon = epsilon, Sample = sample });
@@ -39,8 +41,10 @@ public class ApproximateCutTests
     {
         var graph = seed % 2 == 0
             ? RandomGraphs.WithHiddenCut(seed, scale: 1_000_000)
-            : GraphFamilies.WithRandomWeights(RandomGraphs.Any(seed, 20), 1_000_000, seed % 3 == 0 ? 1_000_000 : 1_000_000_000, seed);
-        var result = MinimumCut.NanongkaiSu(Check.NetworkOf(graph, seed), new CutOptions { Epsilon = 0.5, Sample = true });
+            : GraphFamilies.WithRandomWeights(
+                RandomGraphs.Any(seed, 20), 1_000_000, seed % 3 == 0 ? 1_000_000 : 1_000_000_000, seed);
+        var result = MinimumCut.NanongkaiSu(
+            Check.NetworkOf(graph, seed), new CutOptions { Epsilon = 0.5, Sample = true });
 
         Check.IsWithin(1.5, graph, result);
         Assert.InRange(result.SampleProbability, double.Epsilon, 0.01);
@@ -52,7 +56,8 @@ public class ApproximateCutTests
     public void Sampling_finds_a_cut_of_0_and_is_skipped_where_lambda_is_small() => Check.Seeds(100, seed =>
     {
         var graph = GraphFamilies.WithRandomWeights(RandomGraphs.Any(seed, 16), 0, 3, seed);
-        var result = MinimumCut.NanongkaiSu(Check.NetworkOf(graph, seed), new CutOptions { Epsilon = 0.5, Sample = true });
+        var result = MinimumCut.NanongkaiSu(
+            Check.NetworkOf(graph, seed), new CutOptions { Epsilon = 0.5, Sample = true });
         Check.IsWithin(1.5, graph, result);
         Assert.Equal((1, true), (result.SampleProbability, result.IsCertain));
     });
@@ -63,7 +68,8 @@ public class ApproximateCutTests
         // Two heavy stars, with every edge between them. The certificate needs a tree for every six of those edges.
         const int half = 66;
         var stars = Enumerable.Range(0, 2 * half).Select(node => new Edge(node, node < half ? 0 : half, 1_000_000_001));
-        var between = from one in Enumerable.Range(0, half) from other in Enumerable.Range(half, half) select new Edge(one, other, 1000);
+        var between = from one in Enumerable.Range(0, half) from other in Enumerable.Range(
+            half, half) select new Edge(one, other, 1000);
         var graph = Graph.FromEdges(2 * half, stars.Concat(between));
         var result = MinimumCut.NanongkaiSu(new Network(graph), new CutOptions { Epsilon = 2 });
 
@@ -74,7 +80,8 @@ public class ApproximateCutTests
     [Theory]
     [InlineData(0.2)]
     [InlineData(1)]
-    public void Ghaffari_Kuhn_is_within_two_plus_epsilon_and_proves_it(double epsilon) => OnManyGraphs(150, (graph, network) =>
+    public void Ghaffari_Kuhn_is_within_two_plus_epsilon_and_proves_it(double epsilon) =>
+        OnManyGraphs(150, (graph, network) =>
     {
         var result = MinimumCut.GhaffariKuhn(network, new CutOptions { Epsilon = epsilon });
         Check.IsWithin(2 + epsilon, graph, result);
@@ -97,19 +104,22 @@ public class ApproximateCutTests
         Check.IsWithin(5 / epsilon, graph, MinimumCut.RandomLayering(network, new CutOptions { Epsilon = epsilon })));
 
     [Fact]
-    public void Gather_is_exact() => OnManyGraphs(300, (graph, network) => Check.IsWithin(1, graph, MinimumCut.Gather(network)));
+    public void Gather_is_exact() =>
+        OnManyGraphs(300, (graph, network) => Check.IsWithin(1, graph, MinimumCut.Gather(network)));
 
     [Fact]
     public void Gather_fills_its_messages_across_a_bridge()
     {
         // The bridge ends at the leader, so that it is the busiest edge.
         var half = GraphFamilies.Regular(2000, 16, seed: 1).Edges;
-        var graph = Graph.FromEdges(4000, [.. half, .. half.Select(edge => new Edge(edge.From + 2000, edge.To + 2000)), new Edge(0, 2000)]);
+        var graph = Graph.FromEdges(
+            4000, [.. half, .. half.Select(edge => new Edge(edge.From + 2000, edge.To + 2000)), new Edge(0, 2000)]);
         var network = new Network(graph);
         Assert.Equal(1, MinimumCut.Gather(network).Value.Value);
 
         // Half the edges cross the bridge, at a word each and a word for each node, six words a round.
-        Assert.InRange(Observer.Counts(network).Rounds, graph.EdgeCount / 2 / 6, (graph.EdgeCount + graph.NodeCount) / 2 / 6 + 150);
+        var (edges, nodes) = (graph.EdgeCount / 2, graph.NodeCount / 2);
+        Assert.InRange(Observer.Counts(network).Rounds, edges / 6, (edges + nodes) / 6 + 150);
     }
 
     [Fact]
@@ -117,7 +127,8 @@ public class ApproximateCutTests
     {
         var network = new Network(GraphFamilies.Cycle(4));
         Assert.Throws<ArgumentException>(() => MinimumCut.NanongkaiSu(network, new CutOptions { Epsilon = 0 }));
-        Assert.Throws<ArgumentException>(() => MinimumCut.NanongkaiSu(network, new CutOptions { Epsilon = double.NaN }));
+        Assert.Throws<ArgumentException>(() =>
+            MinimumCut.NanongkaiSu(network, new CutOptions { Epsilon = double.NaN }));
         Assert.Throws<ArgumentException>(() => MinimumCut.NanongkaiSu(network, new CutOptions { Sample = true }));
         Assert.Throws<ArgumentException>(() => MinimumCut.NanongkaiSu(network, new CutOptions { MaxTrees = 0 }));
         Assert.Throws<ArgumentException>(() => MinimumCut.Gather(network, new CutOptions { Epsilon = 1 }));

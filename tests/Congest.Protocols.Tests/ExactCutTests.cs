@@ -5,20 +5,24 @@ namespace Congest.Protocols.Tests;
 public class ExactCutTests
 {
     [Fact]
-    public void The_cut_is_a_minimum_on_thousands_of_graphs() => Check.Seeds(3000, seed => AssertExact(RandomGraphs.Any(seed, seed % 50 < 3 ? 90 : 24), seed));
+    public void The_cut_is_a_minimum_on_thousands_of_graphs() =>
+        Check.Seeds(3000, seed => AssertExact(RandomGraphs.Any(seed, seed % 50 < 3 ? 90 : 24), seed));
 
     [Fact]
-    public void The_cut_is_found_far_below_the_least_degree() => Check.Seeds(100, seed => AssertExact(RandomGraphs.WithHiddenCut(seed), seed));
+    public void The_cut_is_found_far_below_the_least_degree() =>
+        Check.Seeds(100, seed => AssertExact(RandomGraphs.WithHiddenCut(seed), seed));
 
     [Theory]
     [InlineData(0)]
     [InlineData(1)]
     [InlineData(Graph.MaxTotalWeight)]
-    public void Two_nodes_have_their_edge_as_the_cut(long weight) => AssertExact(Graph.FromEdges(2, [new(0, 1, weight)]), seed: 1);
+    public void Two_nodes_have_their_edge_as_the_cut(long weight) =>
+        AssertExact(Graph.FromEdges(2, [new(0, 1, weight)]), seed: 1);
 
     [Fact]
     public void The_largest_IDs_and_weights_work() => AssertExact(
-        GraphFamilies.WithRandomWeights(GraphFamilies.Torus(6, 6), Graph.MaxTotalWeight / 200, Graph.MaxTotalWeight / 72, seed: 3)
+        GraphFamilies.WithRandomWeights(
+            GraphFamilies.Torus(6, 6), Graph.MaxTotalWeight / 200, Graph.MaxTotalWeight / 72, seed: 3)
             .WithIds(Enumerable.Range(0, 36).Select(node => long.MaxValue - node)),
         seed: 0);
 
@@ -42,7 +46,8 @@ public class ExactCutTests
     [Theory]
     [InlineData(true)]
     [InlineData(false)]
-    public void On_the_lower_bound_family_the_cut_tells_sets_that_meet_from_sets_that_do_not(bool meet) => Check.Seeds(5, seed =>
+    public void On_the_lower_bound_family_the_cut_tells_sets_that_meet_from_sets_that_do_not(bool meet) =>
+        Check.Seeds(5, seed =>
     {
         const int side = 8;
         var graph = GraphFamilies.LowerBound(side, side, meet, seed);
@@ -65,7 +70,8 @@ public class ExactCutTests
         using var cancellation = new CancellationTokenSource();
         var graph = GraphFamilies.Planted(12, 8, 6, seed: 1);
         List<CutProgress> seen = [];
-        var result = MinimumCut.NanongkaiSu(new Network(graph, new NetworkOptions { Cancellation = cancellation.Token }), new CutOptions
+        var result = MinimumCut.NanongkaiSu(
+            new Network(graph, new NetworkOptions { Cancellation = cancellation.Token }), new CutOptions
         {
             Progress = progress =>
             {
@@ -77,7 +83,8 @@ public class ExactCutTests
         Assert.Equal((CutStop.Cancelled, 3), (result.Stop, result.Trees));
         Check.IsRealCut(graph, result.Side, result.Value);
         Assert.All(seen.Zip(seen.Skip(1)), pair =>
-            Assert.True(pair.First.LowerBound <= pair.Second.LowerBound && pair.Second.UpperBound <= pair.First.UpperBound));
+            Assert.True(
+                pair.First.LowerBound <= pair.Second.LowerBound && pair.Second.UpperBound <= pair.First.UpperBound));
     }
 
     [Fact]
@@ -88,7 +95,8 @@ public class ExactCutTests
         {
             var network = new Network(graph, new NetworkOptions { Threads = threads });
             var side = Observer.Read(MinimumCut.NanongkaiSu(network).Side!.Value);
-            return string.Join('\n', [.. Observer.Counts(network).Steps, Observer.Counts(network).MaxEdgeBits, .. side]);
+            return string.Join(
+                '\n', [.. Observer.Counts(network).Steps, Observer.Counts(network).MaxEdgeBits, .. side]);
         });
         Assert.Single(runs.Distinct());
     }

@@ -8,7 +8,8 @@ public class OneRespectingTests
     public void Every_node_learns_the_cut_below_it_in_the_minimum_spanning_tree() => Check.Seeds(700, seed =>
     {
         var graph = RandomGraphs.Any(seed, seed % 9 == 0 ? 400 : 60);
-        var tree = FragmentedTree.Of(SpanningForest.Minimum(BfsTree.Build(Check.NetworkOf(graph, seed)), Check.FragmentSize(seed)));
+        var tree = FragmentedTree.Of(
+            SpanningForest.Minimum(BfsTree.Build(Check.NetworkOf(graph, seed)), Check.FragmentSize(seed)));
         AssertCuts(graph, tree, Reference.MinimumSpanningTree(graph));
     });
 
@@ -34,14 +35,16 @@ public class OneRespectingTests
     public void Parents_that_are_no_spanning_tree_are_refused(int[] parents, string cause)
     {
         var network = new Network(GraphFamilies.Complete(4));
-        var error = Assert.Throws<ArgumentException>(() => FragmentedTree.Of(BfsTree.Build(network), ParentPorts(network, parents)));
+        var error = Assert.Throws<ArgumentException>(() =>
+            FragmentedTree.Of(BfsTree.Build(network), ParentPorts(network, parents)));
         Assert.Contains(cause, error.Message);
     }
 
     [Fact]
     public void Rounds_per_tree_grow_as_root_n_where_the_tree_is_a_path_and_the_diameter_is_2()
     {
-        var (small, large) = (RoundsOfOneTree(GraphFamilies.HeavyPath(2500)), RoundsOfOneTree(GraphFamilies.HeavyPath(40_000)));
+        var (small, large) =
+            (RoundsOfOneTree(GraphFamilies.HeavyPath(2500)), RoundsOfOneTree(GraphFamilies.HeavyPath(40_000)));
         Assert.InRange(large, small, 5.5 * small);
         Assert.InRange(large, 1, 100 * (2 + Math.Sqrt(40_000)));
     }
@@ -60,7 +63,8 @@ public class OneRespectingTests
     static PerNode<Port?> ParentPorts(Network network, int[] parents)
     {
         var (graph, ports) = (Observer.Graph(network), Observer.Read(network.Ports));
-        return Observer.Assign(network, node => parents[node] < 0 ? (Port?)null : ports[node].Single(port => port.Neighbour == graph.Id(parents[node])));
+        return Observer.Assign(network, node =>
+            parents[node] < 0 ? (Port?)null : ports[node].Single(port => port.Neighbour == graph.Id(parents[node])));
     }
 
     static void AssertCuts(Graph graph, FragmentedTree tree, List<Edge> edges)

@@ -17,7 +17,8 @@ public class PaperScheduleTests
         var trees = (long)Math.Ceiling(6 * 2 * Math.Log(6) / Math.Pow((3 - Math.Sqrt(5)) / 4, 2));
         Assert.Equal((2, 0, trees), (result.Value.Value, result.Levels, result.Trees));
         Assert.Contains(seen, progress => progress.Trees == 0 && progress.PlannedTrees == trees);
-        Assert.Contains(Observer.Counts(network).Steps, step => step.Name.StartsWith("weigh components", StringComparison.Ordinal));
+        Assert.Contains(Observer.Counts(network).Steps, step =>
+            step.Name.StartsWith("weigh components", StringComparison.Ordinal));
         Assert.True(Check.RoundsOf(network, "3-approximation") > 0);
     }
 
@@ -68,8 +69,10 @@ public class PaperScheduleTests
     [Fact]
     public void Thorups_algorithm_packs_lambda_to_the_seventh_times_log_cubed_trees()
     {
-        var result = MinimumCut.Thorup(new Network(GraphFamilies.Cycle(5)), new CutOptions { Schedule = Schedule.Paper });
-        Assert.Equal((2, 2, (long)Math.Ceiling(128 * Math.Pow(Math.Log(5), 3))), (result.Value.Value, result.LowerBound.Value, result.Trees));
+        var result = MinimumCut.Thorup(
+            new Network(GraphFamilies.Cycle(5)), new CutOptions { Schedule = Schedule.Paper });
+        var trees = (long)Math.Ceiling(128 * Math.Pow(Math.Log(5), 3));
+        Assert.Equal((2, 2, trees), (result.Value.Value, result.LowerBound.Value, result.Trees));
     }
 
     [Fact]

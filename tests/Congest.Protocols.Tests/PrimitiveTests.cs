@@ -35,9 +35,11 @@ public class PrimitiveTests
     [Fact]
     public void The_election_sends_few_messages_on_a_path_whose_IDs_are_built_to_defeat_it()
     {
-        // Every second node is a candidate, and each has a lower ID than the next, so each search overruns all later ones.
+        // Every second node is a candidate, and each has a lower ID than the next, so each search overruns all later
+        // ones.
         const int n = 4000;
-        var network = new Network(GraphFamilies.Path(n).WithIds(Enumerable.Range(0, n).Select(node => node % 2 == 0 ? node + 1L : node + n)));
+        var network = new Network(
+            GraphFamilies.Path(n).WithIds(Enumerable.Range(0, n).Select(node => node % 2 == 0 ? node + 1L : node + n)));
         BfsTree.Build(network);
         Assert.InRange(Observer.Counts(network).Messages, n, 40 * n);
     }
@@ -55,14 +57,16 @@ public class PrimitiveTests
     {
         var graph = RandomGraphs.Any(seed, 40);
         var bfs = BfsTree.Build(Check.NetworkOf(graph, seed));
-        var parents = Observer.Read(bfs.Links).Select(links => links.Parent is { } port ? graph.IndexOf(port.Neighbour) : -1).ToArray();
+        var parents = Observer.Read(bfs.Links).Select(links =>
+            links.Parent is { } port ? graph.IndexOf(port.Neighbour) : -1).ToArray();
         var sizes = new long[graph.NodeCount];
         for (var node = 0; node < graph.NodeCount; node++)
         {
             for (var above = node; above >= 0; above = parents[above]) sizes[above]++;
         }
 
-        Assert.Equal(sizes, Observer.Read(bfs.Convergecast<Count>((Count)1, static (one, other) => one + other)).Select(size => size.Value));
+        var counted = bfs.Convergecast<Count>((Count)1, static (one, other) => one + other);
+        Assert.Equal(sizes, Observer.Read(counted).Select(size => size.Value));
         Assert.Equal(
             Observer.Read(bfs.Depth).Select(depth => depth + 1),
             Observer.Read(bfs.Downcast<Count>((Count)1, static (above, own) => above + own)));
@@ -91,7 +95,8 @@ public class PrimitiveTests
             [.. ports.Select(port => new Keyed<Weight>(port.Neighbour % keys, port.Weight))]);
 
         var expected = Enumerable.Range(0, keys).Select(key =>
-            Enumerable.Range(0, graph.NodeCount).Where(node => graph.Id(node) % keys == key).Sum(node => graph.Weights(node).ToArray().Sum()));
+            Enumerable.Range(0, graph.NodeCount).Where(node => graph.Id(node) % keys == key).Sum(node =>
+                graph.Weights(node).ToArray().Sum()));
         Assert.Equal(expected, bfs.SumByKey(items, keys).Select(sum => sum.Value));
     });
 
@@ -101,7 +106,8 @@ public class PrimitiveTests
         const int n = 200;
         var bfs = BfsTree.Build(new Network(GraphFamilies.WithRandomWeights(GraphFamilies.Path(n), n, n, seed: 0)));
         var before = Observer.Counts(bfs.Network).Rounds;
-        var items = bfs.Network.Ids.Map(static IReadOnlyList<Keyed<Weight>> (_) => [.. Enumerable.Range(0, n).Select(key => new Keyed<Weight>(key, 1))]);
+        var items = bfs.Network.Ids.Map(static IReadOnlyList<Keyed<Weight>> (_) =>
+            [.. Enumerable.Range(0, n).Select(key => new Keyed<Weight>(key, 1))]);
 
         Assert.All(bfs.SumByKey(items, n), sum => Assert.Equal(n, sum.Value));
         Assert.InRange(Observer.Counts(bfs.Network).Rounds - before, n, 6 * n);

@@ -13,7 +13,8 @@ public class SmallCutTests
         var leastDegree = Enumerable.Range(0, graph.NodeCount).Min(node => graph.Weights(node).ToArray().Sum());
 
         Check.IsRealCut(graph, result.Side, result.Value);
-        Assert.Equal((lambda <= 2 ? lambda : leastDegree, Math.Min(lambda, 3)), (result.Value.Value, result.LowerBound.Value));
+        Assert.Equal(
+            (lambda <= 2 ? lambda : leastDegree, Math.Min(lambda, 3)), (result.Value.Value, result.LowerBound.Value));
     });
 
     [Fact]
@@ -32,11 +33,14 @@ public class SmallCutTests
     {
         var random = new Random(seed);
         var shape = RandomGraphs.Sparse(random, random.Next(2, 16), random.Next(14));
-        var graph = RandomGraphs.Disguise(seed % 3 == 0 ? GraphFamilies.WithRandomWeights(shape, 0, 3, seed) : shape, random);
+        var graph = RandomGraphs.Disguise(
+            seed % 3 == 0 ? GraphFamilies.WithRandomWeights(shape, 0, 3, seed) : shape, random);
         var bfs = BfsTree.Build(Check.NetworkOf(graph, seed));
 
-        Check.SameGroups(Reference.EdgeConnectedComponents(graph, 2), Observer.Read(EdgeConnectivity.TwoEdgeComponents(bfs)));
-        Check.SameGroups(Reference.EdgeConnectedComponents(graph, 3), Observer.Read(EdgeConnectivity.ThreeEdgeComponents(bfs)));
+        Check.SameGroups(
+            Reference.EdgeConnectedComponents(graph, 2), Observer.Read(EdgeConnectivity.TwoEdgeComponents(bfs)));
+        Check.SameGroups(
+            Reference.EdgeConnectedComponents(graph, 3), Observer.Read(EdgeConnectivity.ThreeEdgeComponents(bfs)));
     });
 
     [Fact]
@@ -45,7 +49,8 @@ public class SmallCutTests
         const int length = 40;
         var edges = from path in Enumerable.Range(0, 3)
                     from step in Enumerable.Range(0, length + 1)
-                    select new Edge(step == 0 ? 0 : 1 + path * length + step, step == length ? 1 : 2 + path * length + step);
+                    select new Edge(
+                        step == 0 ? 0 : 1 + path * length + step, step == length ? 1 : 2 + path * length + step);
         var network = new Network(Graph.FromEdges(2 + 3 * length, edges));
         var names = Observer.Read(EdgeConnectivity.ThreeEdgeComponents(BfsTree.Build(network)));
 
@@ -62,7 +67,8 @@ public class SmallCutTests
         var cliques = from node in Enumerable.Range(0, frame.NodeCount)
                       from edge in GraphFamilies.Complete(5).Edges
                       select new Edge(5 * node + edge.From, 5 * node + edge.To);
-        var links = frame.Edges.Select(edge => new Edge(5 * edge.From + random.Next(5), 5 * edge.To + random.Next(5), edge.Weight));
+        var links = frame.Edges.Select(edge =>
+            new Edge(5 * edge.From + random.Next(5), 5 * edge.To + random.Next(5), edge.Weight));
         return RandomGraphs.Disguise(Graph.FromEdges(5 * frame.NodeCount, cliques.Concat(links)), random);
     }
 }

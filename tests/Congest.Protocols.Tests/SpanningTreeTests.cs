@@ -12,7 +12,8 @@ public class SpanningTreeTests
         var tree = SpanningForest.Minimum(BfsTree.Build(network), Check.FragmentSize(seed));
         var expected = Reference.MinimumSpanningTree(graph);
 
-        Assert.Equal(Observer.Read(Check.PortsFor(network, expected)).Select(ports => $"{ports}"), Observer.Read(tree.Edges).Select(ports => $"{ports}"));
+        Assert.Equal(Observer.Read(Check.PortsFor(network, expected)).Select(ports =>
+            $"{ports}"), Observer.Read(tree.Edges).Select(ports => $"{ports}"));
         Assert.Equal(expected.Sum(edge => edge.Weight), tree.Weigh().Value);
     });
 
@@ -26,7 +27,8 @@ public class SpanningTreeTests
         const int n = 4000;
         var path = Graph.FromEdges(n, Enumerable.Range(1, n - 1).Select(node => new Edge(node - 1, node, node)));
         var graph = seed == 0 ? path : GraphFamilies.WithScatteredIds(path, seed);
-        var sizes = Observer.Read(SpanningForest.Minimum(BfsTree.Build(new Network(graph)), size).FragmentIds).CountBy(id => id);
+        var sizes = Observer.Read(SpanningForest.Minimum(BfsTree.Build(new Network(graph)), size).FragmentIds)
+            .CountBy(id => id);
         Assert.All(sizes, fragment => Assert.InRange(fragment.Value, size, 48 * size));
     });
 
@@ -38,14 +40,18 @@ public class SpanningTreeTests
         var share = random.NextDouble() + 0.1;
         var edges = graph.Edges.Where(_ => random.NextDouble() < share).ToList();
         var network = Check.NetworkOf(graph, seed);
-        var components = Components.Of(BfsTree.Build(network), Check.PortsFor(network, edges), Check.FragmentSize(seed));
+        var components = Components.Of(
+            BfsTree.Build(network), Check.PortsFor(network, edges), Check.FragmentSize(seed));
 
         var expected = Reference.Components(graph.NodeCount, edges);
         var members = Enumerable.Range(0, graph.NodeCount).ToLookup(node => expected[node]);
-        var cuts = members.ToDictionary(group => group.Key, group => Reference.CutWeight(graph, node => expected[node] == group.Key));
+        var cuts = members.ToDictionary(group => group.Key, group =>
+            Reference.CutWeight(graph, node => expected[node] == group.Key));
         Assert.Equal(members.Count, components.Count.Value);
-        Assert.Equal(expected.Select(name => members[name].Min(graph.Id)), Observer.Read(components.Labels).Select(label => label.Value));
-        Assert.Equal(expected.Select(name => cuts[name]), Observer.Read(components.CutWeights()).Select(weight => weight.Value));
+        Assert.Equal(expected.Select(name =>
+            members[name].Min(graph.Id)), Observer.Read(components.Labels).Select(label => label.Value));
+        Assert.Equal(
+            expected.Select(name => cuts[name]), Observer.Read(components.CutWeights()).Select(weight => weight.Value));
     });
 
     [Theory]
@@ -56,7 +62,8 @@ public class SpanningTreeTests
     {
         const int n = 10_000;
         var network = new Network(GraphFamilies.HeavyPath(n));
-        var edges = Enumerable.Range(1, n - 1).Where(node => node % length != 0).Select(node => new Edge(node - 1, node));
+        var edges = Enumerable.Range(1, n - 1).Where(node => node % length != 0).Select(node =>
+            new Edge(node - 1, node));
         var components = Components.Of(BfsTree.Build(network), Check.PortsFor(network, edges));
         components.CutWeights();
 

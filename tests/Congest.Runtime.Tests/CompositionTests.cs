@@ -9,7 +9,8 @@ public class CompositionTests
     public void Nodes_compute_from_their_own_values_and_common_knowledge()
     {
         var network = new Network(Graph.FromEdges(3, [new(0, 1, 5), new(1, 2, 7)]).WithIds([30, 10, 20]));
-        var sums = network.Ids.Zip(network.Degrees, ImmutableArray.Create(100L), static (id, degree, common) => id + degree.Value + common[0]);
+        var sums = network.Ids.Zip(network.Degrees, ImmutableArray.Create(100L), static (id, degree, common) =>
+            id + degree.Value + common[0]);
         Assert.Equal([135, 122, 127], Observer.Read(sums).Select(sum => (long)sum));
         Assert.True(sums.Map(static sum => sum > 100).Agreed());
     }
@@ -37,12 +38,14 @@ public class CompositionTests
         var network = Networks.Path(3);
         var free = Flood.Run(network, network.Ids.Map(static id => id == 0));
         Assert.Equal([0, 1, 2], Observer.Read(free.Depth).Select(depth => depth.Value));
-        Assert.Contains("ran by itself", Assert.Throws<ModelViolationException>(() => Flood.Run(network, free.Depth.Map(static depth => depth == 2))).Message);
+        Assert.Contains("ran by itself", Assert.Throws<ModelViolationException>(() =>
+            Flood.Run(network, free.Depth.Map(static depth => depth == 2))).Message);
     }
 
     [Fact]
     public void Values_of_one_network_are_refused_by_another() =>
-        Assert.Throws<ArgumentException>(() => Flood.Run(Networks.Path(3), Networks.Path(3).Ids.Map(static id => id == 0)));
+        Assert.Throws<ArgumentException>(() =>
+            Flood.Run(Networks.Path(3), Networks.Path(3).Ids.Map(static id => id == 0)));
 
     [Fact]
     public void Nodes_cannot_share_a_mutable_object_even_where_the_compiler_cannot_see_its_type()
@@ -65,7 +68,8 @@ public class CompositionTests
             Enumerable.Range(0, 12).Select(node => graph.Neighbours(node).ToArray()),
             tables.Select(table => table.Select(id => (int)id).ToArray()));
         Assert.Throws<InvalidOperationException>(() => tables[0].Append(1));
-        Assert.Throws<ModelViolationException>(() => ListNeighbours.Run(new Network(graph), Until.Round(0)).Table.Agreed());
+        Assert.Throws<ModelViolationException>(() =>
+            ListNeighbours.Run(new Network(graph), Until.Round(0)).Table.Agreed());
     }
 
     [Fact]
@@ -80,7 +84,8 @@ public class CompositionTests
         }
 
         var counts = Observer.Counts(network);
-        Assert.Equal([new("outer/Flood", 2, 10, 12, 60), new StepCounts("outer/inner/Flood", 1, 5, 6, 30)], counts.Steps);
+        Assert.Equal(
+            [new("outer/Flood", 2, 10, 12, 60), new StepCounts("outer/inner/Flood", 1, 5, 6, 30)], counts.Steps);
         Assert.Equal((15, 18, 90), (counts.Rounds, counts.Messages, counts.Bits));
     }
 
@@ -89,10 +94,15 @@ public class CompositionTests
     {
         var ports = Observer.Read(new Network(GraphFamilies.Star(301)).Ports).Single(ports => ports.Count == 300);
         var set = ports.ToSet(port => port.Index % 7 == 0).Without(ports[70]).With(ports[299]).With(null);
-        var expected = Enumerable.Range(0, 300).Where(index => (index % 7 == 0 && index != 70) || index == 299).ToList();
+        var expected = Enumerable.Range(0, 300).Where(index =>
+            (index % 7 == 0 && index != 70) || index == 299).ToList();
 
         Assert.Equal(expected, ports.In(set).Select(port => port.Index));
         Assert.Equal(expected, ports.Where(set.Contains).Select(port => port.Index));
         Assert.Equal(expected.Count, set.Count);
+
+        var low = ports.ToSet(port => port.Index < 150);
+        Assert.Equal(expected.Where(index => index >= 150), ports.In(set.Except(low)).Select(port => port.Index));
+        Assert.Equal(Enumerable.Range(0, 150).Union(expected), ports.In(low.Union(set)).Select(port => port.Index));
     }
 }

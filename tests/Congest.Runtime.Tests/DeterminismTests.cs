@@ -13,7 +13,8 @@ public class DeterminismTests
     public void Outputs_counts_loads_and_trace_do_not_depend_on_the_threads(int nodes, int edges, bool shufflePorts)
     {
         var graph = GraphFamilies.WithScatteredIds(GraphFamilies.RandomConnected(nodes, edges, seed: 4), seed: 5);
-        Assert.Single(new[] { 1, 2, 5 }.Select(threads => Record(graph, new() { Threads = threads, Seed = 7, ShufflePorts = shufflePorts })).Distinct());
+        Assert.Single(new[] { 1, 2, 5 }.Select(threads =>
+            Record(graph, new() { Threads = threads, Seed = 7, ShufflePorts = shufflePorts })).Distinct());
         Assert.NotEqual(Record(graph, new() { Seed = 7 }), Record(graph, new() { Seed = 8 }));
     }
 
@@ -40,10 +41,14 @@ public class DeterminismTests
             network.FloodFromZero();
         }
 
-        var lines = Encoding.UTF8.GetString(stream.ToArray()).Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonElement.Parse(line)).ToList();
-        Assert.Equal(("congest-trace", 1), (lines[0].GetProperty("format").GetString(), lines[0].GetProperty("version").GetInt32()));
+        var lines = Encoding.UTF8.GetString(stream.ToArray()).Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => JsonElement.Parse(line)).ToList();
+        Assert.Equal("congest-trace", lines[0].GetProperty("format").GetString());
+        Assert.Equal(1, lines[0].GetProperty("version").GetInt32());
         Assert.True(JsonElement.DeepEquals(
-            JsonElement.Parse("""{"round":1,"from":"a\"</script>","to":"b","step":"Flood","message":"Reach","bits":9,"fields":{"Depth":1}}"""),
+            JsonElement.Parse("""
+                {"round":1,"from":"a\"</script>","to":"b","step":"Flood","message":"Reach","bits":9,"fields":{"Depth":1}}
+                """),
             lines[1]));
         Assert.Equal([1, 2, 2, 3, 5, 6, 6, 7], lines.Skip(1).Select(line => line.GetProperty("round").GetInt32()));
         Assert.Equal(Observer.Counts(network).Bits, lines.Skip(1).Sum(line => line.GetProperty("bits").GetInt32()));
@@ -57,6 +62,7 @@ public class DeterminismTests
         Observer.CountEdgeLoads(network);
         long[] digests;
         using (Observer.Trace(network, stream)) digests = Observer.Read(Chatter.Run(network, rounds: 6).Digest);
-        return string.Join(' ', [.. digests, .. Observer.Counts(network).Steps, .. Observer.EdgeLoads(network), Encoding.UTF8.GetString(stream.ToArray())]);
+        var (steps, trace) = (Observer.Counts(network).Steps, Encoding.UTF8.GetString(stream.ToArray()));
+        return string.Join(' ', [.. digests, .. steps, .. Observer.EdgeLoads(network), trace]);
     }
 }

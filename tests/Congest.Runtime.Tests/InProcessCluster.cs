@@ -1,6 +1,8 @@
 namespace Congest.Runtime.Tests;
 
-/// <summary>Ranks as threads that share nothing but the words they send, so that clusters are tested where MPI is absent.</summary>
+/// <summary>
+/// Ranks as threads that share nothing but the words they send, so that clusters are tested where MPI is absent.
+/// </summary>
 sealed class InProcessCluster(int rank, ulong[][][] wires, Barrier barrier) : ICluster
 {
     static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
@@ -15,12 +17,14 @@ sealed class InProcessCluster(int rank, ulong[][][] wires, Barrier barrier) : IC
         using var barrier = new Barrier(size);
         var wires = new ulong[size][][];
         Task<T>[] ranks = [.. Enumerable.Range(0, size).Select(rank => Task.Factory.StartNew(
-            () => program(new InProcessCluster(rank, wires, barrier)), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
+            () => program(new InProcessCluster(rank, wires, barrier)), CancellationToken.None,
+            TaskCreationOptions.LongRunning, TaskScheduler.Default))];
         return Task.WhenAll(ranks).GetAwaiter().GetResult();
     }
 
     public void AllToAll(ReadOnlySpan<ulong> outgoing, Span<ulong> incoming) =>
-        Exchange([.. outgoing.ToArray().Chunk(outgoing.Length / Size)]).SelectMany(share => share).ToArray().CopyTo(incoming);
+        Exchange([.. outgoing.ToArray().Chunk(outgoing.Length / Size)]).SelectMany(share =>
+            share).ToArray().CopyTo(incoming);
 
     public void Swap(ReadOnlySpan<ReadOnlyMemory<ulong>> outgoing, ReadOnlySpan<Memory<ulong>> incoming)
     {

@@ -10,14 +10,16 @@ public class TerminationTests
         var network = Networks.Path(3);
         var result = Sleep.Run(network, wakeAt: 1_000_000_000_000, endAt: null as long?);
         Assert.Equal([1_000_000_000_000], Observer.Read(result.WokeAt).Distinct());
-        Assert.Equal((1_000_000_000_000, false), (Observer.Counts(network).Rounds, Observer.Counts(network).TerminationCharged));
+        Assert.Equal(
+            (1_000_000_000_000, false), (Observer.Counts(network).Rounds, Observer.Counts(network).TerminationCharged));
     }
 
     [Theory]
     [InlineData(3, 100, 3 + 9)]
     [InlineData(3, 7, 7)]
     [InlineData(50, 20, 20)]
-    public void A_step_costs_the_earlier_of_its_deadline_and_quiescence_with_its_charge(long wakeAt, long deadline, long rounds)
+    public void A_step_costs_the_earlier_of_its_deadline_and_quiescence_with_its_charge(
+        long wakeAt, long deadline, long rounds)
     {
         var network = Networks.Path(5);
         var tree = network.FloodFromZero();
@@ -31,7 +33,8 @@ public class TerminationTests
     {
         for (var seed = 0; seed < 100; seed++)
         {
-            var network = new Network(GraphFamilies.RandomConnected(30, 29 + seed % 20, seed), new NetworkOptions { Seed = seed });
+            var network = new Network(
+                GraphFamilies.RandomConnected(30, 29 + seed % 20, seed), new NetworkOptions { Seed = seed });
             var tree = network.FloodFromZero();
             var height = Observer.Read(tree.Depth).Max();
             var hops = Observer.Assign(network, node => node == seed % 30 ? (Count?)(seed % 40) : null);
@@ -53,7 +56,8 @@ public class TerminationTests
 
         var other = Networks.Path(5);
         Assert.Throws<ProtocolException>(() => other.QuiescenceOver(other.FloodFromZero().Parent, (Count)0, height: 0));
-        Assert.Throws<ModelViolationException>(() => Networks.Path(5).QuiescenceOver(null as Port?, (Count)0, height: 0));
+        Assert.Throws<ModelViolationException>(() =>
+            Networks.Path(5).QuiescenceOver(null as Port?, (Count)0, height: 0));
     }
 
     [Theory]
@@ -61,7 +65,8 @@ public class TerminationTests
     [InlineData(4, true)]
     public void A_message_that_would_arrive_after_the_deadline_is_an_error(long deadline, bool queued)
     {
-        var error = Assert.Throws<ModelViolationException>(() => Burst.Run(Networks.Path(2), 3, 0, queued, false, Until.Round(deadline)));
+        var error = Assert.Throws<ModelViolationException>(() =>
+            Burst.Run(Networks.Path(2), 3, 0, queued, false, Until.Round(deadline)));
         Assert.Contains("deadline", error.Message);
         Assert.Equal(deadline, error.Round);
     }
@@ -79,7 +84,8 @@ public class TerminationTests
         static string Fails(Func<PerNode<NodeId>, PerNode<long?>> ends)
         {
             var network = Networks.Path(3);
-            return Assert.Throws<ModelViolationException>(() => Sleep.Run(network, 5, ends(network.Ids), Until.Announced)).Message;
+            return Assert.Throws<ModelViolationException>(() =>
+                Sleep.Run(network, 5, ends(network.Ids), Until.Announced)).Message;
         }
     }
 
@@ -88,13 +94,15 @@ public class TerminationTests
     [InlineData(50L)]
     public void A_protocol_that_never_ends_gives_an_error(long? limit) => Assert.Contains(
         "still running",
-        Assert.Throws<ModelViolationException>(() => PingPong.Run(Networks.Path(2, new NetworkOptions { RoundLimit = limit }))).Message);
+        Assert.Throws<ModelViolationException>(() =>
+            PingPong.Run(Networks.Path(2, new NetworkOptions { RoundLimit = limit }))).Message);
 
     [Fact]
     public void A_cancelled_run_counts_just_the_messages_that_arrived()
     {
         using var cancellation = new CancellationTokenSource();
-        var network = new Network(GraphFamilies.Cycle(6), new NetworkOptions { Threads = 2, Cancellation = cancellation.Token });
+        var network = new Network(
+            GraphFamilies.Cycle(6), new NetworkOptions { Threads = 2, Cancellation = cancellation.Token });
         Observer.Listen(network, new Canceller(cancellation));
 
         Assert.Throws<OperationCanceledException>(() => PingPong.Run(network));

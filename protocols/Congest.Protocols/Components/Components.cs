@@ -27,9 +27,9 @@ public sealed class Components
         ImmutableArray<NodeId> big = [.. labelOf.Values.Distinct().Order()];
 
         (this.bfs, this.fragments, bigCount) = (bfs, fragments, big.Length);
-        Labels = forest.FragmentIds.Map(labelOf, static (fragment, labelOf) => labelOf.GetValueOrDefault(fragment, fragment));
+        Labels = forest.FragmentIds.Map(labelOf, static (id, labelOf) => labelOf.GetValueOrDefault(id, id));
         bigIndex = Labels.Map(big, static (label, big) => big.BinarySearch(label));
-        Count = bfs.CountOf(Labels.Zip(bfs.Network.Ids, static (label, id) => label == id));
+        Count = bfs.CountOf(Labels.Is(bfs.Network.Ids));
     }
 
     /// <summary>The least ID in each node's component.</summary>
@@ -41,7 +41,9 @@ public sealed class Components
     /// <summary>Labels the components of a subgraph, in O(D + √n log* n) rounds.</summary>
     /// <param name="bfs">The network's BFS tree.</param>
     /// <param name="edges">Each node's edges in the subgraph. Both ends of an edge must agree.</param>
-    /// <param name="fragmentSize">The least size of a fragment. Without it, the nodes choose one that saves rounds.</param>
+    /// <param name="fragmentSize">
+    /// The least size of a fragment. Without it, the nodes choose one that saves rounds.
+    /// </param>
     public static Components Of(BfsTree bfs, PerNode<PortSet> edges, int? fragmentSize = null)
     {
         var network = bfs.Network;
@@ -49,7 +51,7 @@ public sealed class Components
         var costs = network.Ports.Map(static ports => new PortMap<Weight>(ports));
         var grown = KuttenPeleg.Grow(bfs, edges, costs, fragmentSize);
         var fragments = SpanningForest.Root(bfs, grown, grown.Map(static fragment => fragment.Links.IsRoot));
-        var leastIds = fragments.Combine(network.Ids, static (one, other) => Order.Min(one, other));
+        var leastIds = fragments.Combine(network.Ids, Combining.Min);
         var renamed = grown.Zip(leastIds, static (fragment, least) => fragment with { Id = least });
         return new Components(bfs, fragments, SpanningForest.Join(bfs, renamed, costs));
     }
@@ -60,9 +62,9 @@ public sealed class Components
     internal PerNode<Weight> CutWeights(PerNode<PortMap<Weight>> weights)
     {
         using var step = bfs.Network.Step("weigh components");
-        var ofFragment = fragments.Combine(bfs.Network.WeightLeaving(Labels, weights), static (one, other) => one + other);
-        var shares = ofFragment.Zip(bigIndex, fragments.Links, static IReadOnlyList<Keyed<Weight>> (weight, big, links) =>
-            big >= 0 && links.IsRoot ? [new(big, weight)] : []);
-        return ofFragment.Zip(bigIndex, bfs.SumByKey(shares, bigCount), static (small, big, ofBig) => big >= 0 ? ofBig[big] : small);
+        var ofFragment = fragments.Combine(weights.Total(over: bfs.Network.EdgesLeaving(Labels)), Combining.Sum);
+        var reports = bigIndex.Zip(fragments.IsRoot, static (big, isRoot) => big >= 0 && isRoot);
+        var ofBig = bfs.SumByKey(ofFragment.Under(bigIndex).Where(reports).AsList(), bigCount);
+        return ofFragment.Zip(bigIndex, ofBig, static (own, big, ofBig) => big >= 0 ? ofBig[big] : own);
     }
 }

@@ -25,7 +25,7 @@ sealed class GatheredGraph
         var cut = NagamochiIbaraki.MinimumCut(Graph.FromEdges(indices.Count, edges));
         var side = cut.Side.ToHashSet();
         var crossers = parents.Where(link => side.Contains(indices[link.Key]) != side.Contains(indices[link.Value]));
-        return [.. crossers.Select(link => (NodeId)link.Key).Chunk(Verdict.NodesPerRow).Select(nodes => Verdict.Of(cut.Value, nodes))];
+        return Verdict.Rows(cut.Value, crossers.Select(link => (NodeId)link.Key));
     }
 
     int IndexOf(long id) => indices.TryAdd(id, indices.Count) ? indices.Count - 1 : indices[id];

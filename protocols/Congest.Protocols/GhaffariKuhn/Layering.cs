@@ -6,7 +6,9 @@ namespace Congest.Protocols;
 /// </summary>
 static class Layering
 {
-    /// <summary>The constant that O(1/ε) hides. It is what the tests hold the algorithm to, and is not proved.</summary>
+    /// <summary>
+    /// The constant that O(1/ε) hides. It is what the tests hold the algorithm to, and is not proved.
+    /// </summary>
     public const double RatioTimesEpsilon = 5;
 
     public static void FindCut(CutSearch search, double epsilon)
@@ -30,7 +32,7 @@ static class Layering
     static Weight LightestEdge(CutSearch search)
     {
         using var step = search.Network.Step("survey the weights");
-        return search.Bfs.Min(search.Network.Ports.Map(static ports => ports.Min(port => port.Weight > 0 ? port.Weight : (Weight?)null)))!.Value;
+        return search.Bfs.Min(search.Weights.Least(among: search.Weights.Positive()))!.Value;
     }
 
     static void AddLayers(CutSearch search, double probability, int layers)
@@ -40,7 +42,7 @@ static class Layering
         var firstLayer = DrawLayers.Run(network, probability, layers, Until.Round(1)).FirstLayer;
         for (var added = 1; added <= layers; added++)
         {
-            var edges = network.Ports.Zip(firstLayer, added, static (ports, first, added) => ports.ToSet(port => first[port] < added));
+            var edges = firstLayer.Map(added, static (first, added) => first.Ports.ToSet(port => first[port] < added));
             var components = Components.Of(search.Bfs, edges);
             if (components.Count == 1) return;
             search.OfferLightest(components);

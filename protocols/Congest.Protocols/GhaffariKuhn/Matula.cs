@@ -7,7 +7,9 @@ static class Matula
     public static void FindCutSampled(CutSearch search) =>
         new KargerSampling(search, inner: Ratio.Of(1 + search.Goal.Value / 2)).SolveIfWorthwhile(FindCut);
 
-    /// <summary>Offers the λ′ from which the paper schedule starts. Only an approximate search may sample for it.</summary>
+    /// <summary>
+    /// Offers the λ′ from which the paper schedule starts. Only an approximate search may sample for it.
+    /// </summary>
     public static void OfferThreeApproximation(CutSearch search)
     {
         using var step = search.Network.Step("3-approximation");
@@ -27,17 +29,14 @@ static class Matula
             // least U, so the forests leave a share ε/(2 + ε) of the weight, and O(log m / ε) levels contract it all.
             var forests = search.Goal.DivideRoundingDown(search.Upper / search.Unit) * search.Unit;
             var left = WeightLeftAfter(forests, search, contracted);
-            var merged = network.Ports.Zip(left, contracted, static (ports, left, contracted) =>
-                ports.ToSet(port => contracted.Contains(port) || left[port] > 0));
-            var components = Components.Of(search.Bfs, merged);
+            var components = Components.Of(search.Bfs, contracted.Union(left.Positive()));
             search.Run.Levels++;
 
             search.OfferLightest(components);
             if (components.Count == 1) search.Prove(forests + search.Unit);
             search.Run.Report();
             if (components.Count == 1) return;
-            contracted = network.Neighbours(components.Labels).Zip(components.Labels, network.Ports, static (theirs, own, ports) =>
-                ports.ToSet(port => theirs[port] == own));
+            contracted = network.AllEdges().Except(network.EdgesLeaving(components.Labels));
         }
     }
 
@@ -49,19 +48,15 @@ static class Matula
         using var step = network.Step("spanning forests");
         while (forests > 0)
         {
-            var edges = network.Ports.Zip(left, contracted, static (ports, left, contracted) =>
-                ports.ToSet(port => contracted.Contains(port) || left[port] > 0));
-            var costs = network.Ports.Zip(left, contracted, static (ports, left, contracted) =>
-                ports.ToMap(port => contracted.Contains(port) ? RelativeLoad.Zero : new RelativeLoad(1, left[port])));
-            var used = SpanningForest.Minimum(bfs, edges, costs).Edges.Zip(contracted, network.Ports, static (forest, contracted, ports) =>
-                ports.ToSet(port => forest.Contains(port) && !contracted.Contains(port)));
+            var costs = left.MapEdges(static weight => new RelativeLoad(1, weight))
+                .Change(contracted, static _ => RelativeLoad.Zero);
+            var used = SpanningForest.Minimum(bfs, contracted.Union(left.Positive()), costs).Edges.Except(contracted);
+            if (bfs.Min(left.Least(among: used)) is not { } lightest) break;
 
-            var lightest = bfs.Min(network.Ports.Zip(left, used, static (ports, left, used) => ports.In(used).Min(port => (Weight?)left[port])));
-            if (lightest is null) break;
-            var times = Math.Min(forests, lightest.Value);
+            var times = Math.Min(forests, lightest);
             forests -= times;
-            left = network.Ports.Zip(left.Zip(used, static (left, used) => (left, used)), times, static (ports, own, times) =>
-                ports.ToMap(port => own.left[port] - (own.used.Contains(port) ? times : 0)));
+            left = left.Zip(used, times, static (own, used, times) =>
+                own.Ports.ToMap(port => own[port] - (used.Contains(port) ? times : 0)));
         }
 
         return left;

@@ -1,6 +1,8 @@
 namespace Congest.Protocols;
 
-/// <summary>Algorithm 1 of Nanongkai and Su, and the two simpler algorithms that pack trees without contracting.</summary>
+/// <summary>
+/// Algorithm 1 of Nanongkai and Su, and the two simpler algorithms that pack trees without contracting.
+/// </summary>
 static class ApproxMinCut
 {
     /// <summary>Finds a cut within 1 + ε, in O(ε⁻³ λ log² n) trees.</summary>

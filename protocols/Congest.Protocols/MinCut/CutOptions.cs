@@ -3,7 +3,9 @@ namespace Congest.Protocols;
 /// <summary>When a tree packing stops.</summary>
 public enum Schedule
 {
-    /// <summary>As soon as the trees prove that the best cut is good enough, and at the paper's count otherwise.</summary>
+    /// <summary>
+    /// As soon as the trees prove that the best cut is good enough, and at the paper's count otherwise.
+    /// </summary>
     Certified,
 
     /// <summary>At the paper's count, with its literal constants.</summary>
@@ -25,13 +27,34 @@ public sealed record CutOptions
     /// <summary>Stop after this many trees, with the best cut so far.</summary>
     public long? MaxTrees { get; init; }
 
-    /// <summary>Told whenever a tree has been packed or a bound has moved. All that it is told is common knowledge.</summary>
+    /// <summary>
+    /// Told whenever a tree has been packed or a bound has moved. All that it is told is common knowledge.
+    /// </summary>
     public Action<CutProgress>? Progress { get; init; }
+
+    internal static CutOptions Accept(
+        CutOptions? options, bool takesEpsilon = false, bool takesSchedule = false, bool packsTrees = false)
+    {
+        var fault = options switch
+        {
+            { Epsilon: not null } when !takesEpsilon => "Epsilon does not apply to this algorithm.",
+            { Schedule: not Schedule.Certified } when !takesSchedule => "Schedule does not apply to this algorithm.",
+            { Sample: true } when !packsTrees => "Sample does not apply to this algorithm.",
+            { MaxTrees: not null } when !packsTrees => "MaxTrees does not apply to this algorithm.",
+            { Epsilon: not (null or (> 0 and < double.PositiveInfinity)) } => "Epsilon must be a number above 0.",
+            { Sample: true, Epsilon: null } => "Sample needs an Epsilon.",
+            { MaxTrees: < 1 } => "MaxTrees must be at least 1.",
+            _ => null,
+        };
+        return fault is null ? options ?? new() : throw new ArgumentException(fault, nameof(options));
+    }
 }
 
 /// <summary>How far a run has come.</summary>
 /// <param name="Trees">The trees packed so far.</param>
 /// <param name="LowerBound">λ is at least this.</param>
 /// <param name="UpperBound">λ is at most this.</param>
-/// <param name="PlannedTrees">Under the paper schedule, the trees that this level will pack, once that is known.</param>
+/// <param name="PlannedTrees">
+/// Under the paper schedule, the trees that this level will pack, once that is known.
+/// </param>
 public readonly record struct CutProgress(long Trees, Weight LowerBound, Weight UpperBound, double? PlannedTrees);

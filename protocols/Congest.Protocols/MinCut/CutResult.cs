@@ -24,7 +24,9 @@ public sealed record CutResult
     /// <summary>λ is at least this.</summary>
     public Weight LowerBound { get; internal init; }
 
-    /// <summary>Which side each node is on. Null for the value algorithm, and where there are <see cref="Pieces"/>.</summary>
+    /// <summary>
+    /// Which side each node is on. Null for the value algorithm, and where there are <see cref="Pieces"/>.
+    /// </summary>
     public PerNode<bool>? Side { get; internal init; }
 
     /// <summary>

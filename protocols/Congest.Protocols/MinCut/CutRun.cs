@@ -49,7 +49,8 @@ sealed class CutRun(BfsTree bfs, CutOptions options)
 
     public void Report(double? plannedTrees = null)
     {
-        if (search is not null) options.Progress?.Invoke(new(Trees, search.Lower, search.Upper, StopsEarly ? null : plannedTrees));
+        if (search is not null)
+            options.Progress?.Invoke(new(Trees, search.Lower, search.Upper, StopsEarly ? null : plannedTrees));
     }
 
     CutResult Result(CutSearch found, CutStop stop) => new()

@@ -1,6 +1,8 @@
 namespace Congest.Protocols;
 
-/// <summary>The search for a minimum cut under one set of weights: the best cut so far, and the interval around λ.</summary>
+/// <summary>
+/// The search for a minimum cut under one set of weights: the best cut so far, and the interval around λ.
+/// </summary>
 sealed class CutSearch
 {
     long estimate = long.MaxValue;
@@ -10,7 +12,7 @@ sealed class CutSearch
     {
         (Run, Weights, Goal, Unit) = (run, weights, goal, Math.Max(1, survey.Divisor));
         LogOfEdges = Math.Log(Math.Max(2, survey.DegreeSum / 2 / Unit));
-        Best = new Cut(survey.Lightest.Weight, Network.Ids.Map(survey.Lightest.Name, static (id, lightest) => id == lightest));
+        Best = new Cut(survey.Lightest.Weight, Network.Ids.Is(survey.Lightest.Name));
     }
 
     public CutRun Run { get; }
@@ -23,7 +25,9 @@ sealed class CutSearch
 
     public Ratio Goal { get; }
 
-    /// <summary>The greatest common divisor of the weights. The paper's multigraph has one edge for each unit.</summary>
+    /// <summary>
+    /// The greatest common divisor of the weights. The paper's multigraph has one edge for each unit.
+    /// </summary>
     public long Unit { get; }
 
     /// <summary>ln m, where m counts the edges of that multigraph, and at least 2.</summary>
@@ -41,15 +45,16 @@ sealed class CutSearch
 
     public bool HasReachedGoal => Goal.Allows(Upper, Lower);
 
-    public bool IsOver => Upper == 0 || (Run.StopsEarly && HasReachedGoal) || Run.IsOutOfTrees || IsAbandoned?.Invoke() == true;
+    public bool IsOver =>
+        Upper == 0 || (Run.StopsEarly && HasReachedGoal) || Run.IsOutOfTrees || IsAbandoned?.Invoke() == true;
 
     /// <summary>Starts from the node of least weighted degree. 2h rounds.</summary>
     public static CutSearch Start(CutRun run, PerNode<PortMap<Weight>> weights, Ratio goal)
     {
         var network = run.Bfs.Network;
         using var step = network.Step("survey the weights");
-        var own = network.Ids.Zip(network.Ports, weights, static (id, ports, weights) => Survey.Of(id, ports, weights));
-        return new CutSearch(run, weights, goal, run.Bfs.Aggregate(own, static (one, other) => one.With(other)));
+        var survey = run.Bfs.Aggregate(network.Ids.Zip(weights, Survey.Of), Survey.Combine);
+        return new CutSearch(run, weights, goal, survey);
     }
 
     public void Offer(Cut cut)
@@ -61,8 +66,7 @@ sealed class CutSearch
     public Weight Offer(PerNode<bool> side)
     {
         using var step = Network.Step("weigh a cut");
-        var crossing = Network.WeightLeaving(side.Map(static side => (NodeId)(side ? 1 : 0)), Weights);
-        var weight = Bfs.Aggregate(crossing, static (one, other) => one + other) / 2;
+        var weight = Bfs.Weigh(Network.EdgesLeaving(side.Map(static side => (NodeId)(side ? 1 : 0))), Weights);
         Offer(new Cut(weight, side));
         return weight;
     }
@@ -71,10 +75,10 @@ sealed class CutSearch
     public void OfferLightest(Components components)
     {
         if (components.Count < 2) return;
-        var offers = components.CutWeights(Weights).Zip(components.Labels, static (weight, label) => (Offer<NodeId>?)new(weight, label));
+        var offers = components.CutWeights(Weights).Named(components.Labels).AsOptional();
         using var step = Network.Step("lightest cut");
         var (weight, winner) = Bfs.Min(offers)!.Value;
-        Offer(new Cut(weight, components.Labels.Map(winner, static (label, winner) => label == winner)));
+        Offer(new Cut(weight, components.Labels.Is(winner)));
     }
 
     /// <summary>Finds a cut of 0 if there is one, and proves that λ is at least one unit if not.</summary>
@@ -82,7 +86,7 @@ sealed class CutSearch
     {
         if (Lower > 0) return;
         using var step = Network.Step("rule out a cut of 0");
-        OfferLightest(Components.Of(Bfs, Network.PositiveEdges(Weights)));
+        OfferLightest(Components.Of(Bfs, Weights.Positive()));
         Prove(Unit);
     }
 

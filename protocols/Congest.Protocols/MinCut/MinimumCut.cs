@@ -12,7 +12,9 @@ public static class MinimumCut
     public static CutResult NanongkaiSu(Network network, CutOptions? options = null) =>
         PackTrees(network, options, ApproxMinCut.FindCut);
 
-    /// <summary>λ alone, exactly or within 1 + ε, without recursion (Nanongkai and Su, 2014). Takes every option.</summary>
+    /// <summary>
+    /// λ alone, exactly or within 1 + ε, without recursion (Nanongkai and Su, 2014). Takes every option.
+    /// </summary>
     public static CutResult NanongkaiSuValue(Network network, CutOptions? options = null) =>
         PackTrees(network, options, ApproxMinCut.FindValue) with { Side = null };
 
@@ -23,17 +25,21 @@ public static class MinimumCut
     /// <summary>A (2 + ε) minimum cut (Ghaffari and Kuhn, 2013). Takes ε. Samples wherever λ is large enough.</summary>
     public static CutResult GhaffariKuhn(Network network, CutOptions? options = null)
     {
-        options = Accept(options, nameof(CutOptions.Epsilon));
-        return CutRun.Execute(network, options, Ratio.Of(2 + (options.Epsilon ?? DefaultEpsilon)), Matula.FindCutSampled);
+        options = CutOptions.Accept(options, takesEpsilon: true);
+        var goal = Ratio.Of(2 + (options.Epsilon ?? DefaultEpsilon));
+        return CutRun.Execute(network, options, goal, Matula.FindCutSampled);
     }
 
-    /// <summary>An O(1/ε) minimum cut, with high probability (Ghaffari and Kuhn, 2013). Takes ε, up to 1, and the schedule.</summary>
+    /// <summary>
+    /// An O(1/ε) minimum cut, with high probability (Ghaffari and Kuhn, 2013). Takes ε, up to 1, and the schedule.
+    /// </summary>
     public static CutResult RandomLayering(Network network, CutOptions? options = null)
     {
-        options = Accept(options, nameof(CutOptions.Epsilon), nameof(CutOptions.Schedule));
+        options = CutOptions.Accept(options, takesEpsilon: true, takesSchedule: true);
         var epsilon = options.Epsilon ?? DefaultEpsilon;
         if (epsilon > 1) throw new ArgumentException("Random layering needs an epsilon of at most 1.", nameof(options));
-        return CutRun.Execute(network, options, Ratio.Of(Layering.RatioTimesEpsilon / epsilon), search => Layering.FindCut(search, epsilon));
+        var goal = Ratio.Of(Layering.RatioTimesEpsilon / epsilon);
+        return CutRun.Execute(network, options, goal, search => Layering.FindCut(search, epsilon));
     }
 
     /// <summary>
@@ -41,15 +47,15 @@ public static class MinimumCut
     /// lower bound of 3.
     /// </summary>
     public static CutResult PritchardThurimella(Network network, CutOptions? options = null) =>
-        CutRun.Execute(network, Accept(options), Ratio.Exact, SmallCuts.Find);
+        CutRun.Execute(network, CutOptions.Accept(options), Ratio.Exact, SmallCuts.Find);
 
     /// <summary>The baseline: send the whole graph to the leader, which solves it. O(D + m) rounds.</summary>
     public static CutResult Gather(Network network, CutOptions? options = null) =>
-        CutRun.Execute(network, Accept(options), Ratio.Exact, Gathering.FindCut);
+        CutRun.Execute(network, CutOptions.Accept(options), Ratio.Exact, Gathering.FindCut);
 
     static CutResult PackTrees(Network network, CutOptions? options, Action<CutSearch> solve)
     {
-        options = Accept(options, nameof(CutOptions.Epsilon), nameof(CutOptions.Schedule), nameof(CutOptions.Sample), nameof(CutOptions.MaxTrees));
+        options = CutOptions.Accept(options, takesEpsilon: true, takesSchedule: true, packsTrees: true);
         return CutRun.Execute(network, options, Ratio.Of(1 + (options.Epsilon ?? 0)), search =>
         {
             if (options.Schedule == Schedule.Paper) Matula.OfferThreeApproximation(search);
@@ -57,29 +63,5 @@ public static class MinimumCut
             if (search.Goal.IsExact) solve(search);
             else KargerSampling.WithinOnePlusEpsilon(search, solve);
         });
-    }
-
-    static CutOptions Accept(CutOptions? options, params ReadOnlySpan<string> applicable)
-    {
-        options ??= new CutOptions();
-        ReadOnlySpan<(string Name, bool IsGiven)> given =
-        [
-            (nameof(options.Epsilon), options.Epsilon is not null),
-            (nameof(options.Schedule), options.Schedule != Schedule.Certified),
-            (nameof(options.Sample), options.Sample),
-            (nameof(options.MaxTrees), options.MaxTrees is not null),
-        ];
-        foreach (var (name, isGiven) in given)
-        {
-            if (isGiven && !applicable.Contains(name)) throw new ArgumentException($"{name} does not apply to this algorithm.", nameof(options));
-        }
-
-        return options switch
-        {
-            { Epsilon: not (null or (> 0 and < double.PositiveInfinity)) } => throw new ArgumentException("Epsilon must be a number above 0.", nameof(options)),
-            { Sample: true, Epsilon: null } => throw new ArgumentException("Sample needs an Epsilon.", nameof(options)),
-            { MaxTrees: < 1 } => throw new ArgumentException("MaxTrees must be at least 1.", nameof(options)),
-            _ => options,
-        };
     }
 }

@@ -5,7 +5,9 @@ sealed class Plan(CutSearch search)
 {
     readonly long firstBound = search.Upper;
 
-    /// <summary>λ′, in units. The paper schedule keeps its first bound; the certified one takes the best so far.</summary>
+    /// <summary>
+    /// λ′, in units. The paper schedule keeps its first bound; the certified one takes the best so far.
+    /// </summary>
     public double Lambda => (search.Run.StopsEarly ? search.Upper : firstBound) / search.Unit;
 
     /// <summary>ε. Within 1 + 1/(λ′ + 1) of λ there is no other whole number. The lemmas need no more than 1.</summary>

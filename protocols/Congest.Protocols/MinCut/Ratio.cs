@@ -1,6 +1,8 @@
 namespace Congest.Protocols;
 
-/// <summary>An approximation ratio in fixed point, rounded down, so that bounds are compared in exact arithmetic.</summary>
+/// <summary>
+/// An approximation ratio in fixed point, rounded down, so that bounds are compared in exact arithmetic.
+/// </summary>
 readonly record struct Ratio
 {
     const long One = 1_000_000_000_000;

@@ -1,8 +1,11 @@
 namespace Congest.Protocols;
 
-/// <summary>An edge's load divided by its weight, compared exactly. A positive load on a weight of 0 is infinite.</summary>
+/// <summary>
+/// An edge's load divided by its weight, compared exactly. A positive load on a weight of 0 is infinite.
+/// </summary>
 [Message]
-readonly partial record struct RelativeLoad([Bits(RelativeLoad.LoadBits)] int Load, Weight Weight) : IComparable<RelativeLoad>
+readonly partial record struct RelativeLoad([Bits(RelativeLoad.LoadBits)] int Load, Weight Weight)
+    : IComparable<RelativeLoad>
 {
     /// <summary>A load can outgrow a word on a tiny graph, so it has a width of its own.</summary>
     public const int LoadBits = 20;
@@ -10,6 +13,8 @@ readonly partial record struct RelativeLoad([Bits(RelativeLoad.LoadBits)] int Lo
     public const int MaxLoad = (1 << LoadBits) - 1;
 
     public static RelativeLoad Zero => new(0, 1);
+
+    public RelativeLoad WithOneMore() => this with { Load = Load + 1 };
 
     public int CompareTo(RelativeLoad other) => Weight == other.Weight && Weight > 0
         ? Load.CompareTo(other.Load)

@@ -7,14 +7,15 @@ namespace Congest.Protocols;
 [Message]
 readonly partial record struct Survey(Offer<NodeId> Lightest, Weight Divisor, Weight DegreeSum)
 {
-    public static Survey Of(NodeId id, PortList ports, PortMap<Weight> weights)
+    public static Survey Of(NodeId id, PortMap<Weight> weights)
     {
         Weight degree = 0, divisor = 0;
-        foreach (var port in ports) (degree, divisor) = (degree + weights[port], Gcd(divisor, weights[port]));
+        foreach (var port in weights.Ports) (degree, divisor) = (degree + weights[port], Gcd(divisor, weights[port]));
         return new Survey(new(degree, id), divisor, degree);
     }
 
-    public Survey With(Survey other) => new(Order.Min(Lightest, other.Lightest), Gcd(Divisor, other.Divisor), DegreeSum + other.DegreeSum);
+    public static Survey Combine(Survey one, Survey other) => new(
+        Combining.Min(one.Lightest, other.Lightest), Gcd(one.Divisor, other.Divisor), one.DegreeSum + other.DegreeSum);
 
     static long Gcd(long one, long other) => other == 0 ? one : Gcd(other, one % other);
 }

@@ -1,13 +1,15 @@
 namespace Congest.Protocols;
 
-/// <summary>A greedy tree packing (Thorup, 2007): each tree is a minimum spanning tree under the loads of those before it.</summary>
+/// <summary>
+/// A greedy tree packing (Thorup, 2007): each tree is a minimum spanning tree under the loads of those before it.
+/// </summary>
 sealed class TreePacking(CutSearch search, PerNode<PortSet> contracted)
 {
     readonly Network network = search.Network;
+    readonly PerNode<PortSet> allEdges = search.Network.AllEdges();
 
-    // L(e)/w(e) at each port. A contracted edge stays at zero, and so is taken before any other.
-    PerNode<PortMap<RelativeLoad>> loads = search.Network.Ports.Zip(search.Weights, static (ports, weights) =>
-        ports.ToMap(port => new RelativeLoad(0, weights[port])));
+    // L(e)/w(e) at each port. Contracted edges stay at 0, and so do edges of weight 0: a tree with one ends the search.
+    PerNode<PortMap<RelativeLoad>> loads = search.Weights.MapEdges(static weight => new RelativeLoad(0, weight));
 
     /// <summary>t, the number of trees.</summary>
     public long Trees { get; private set; }
@@ -33,16 +35,15 @@ sealed class TreePacking(CutSearch search, PerNode<PortSet> contracted)
     }
 
     /// <summary>The contracted edges, and those whose load is below a share of the greatest.</summary>
-    public PerNode<PortSet> EdgesBelow(Share share) => network.Ports.Zip(loads, (share, MaxLoad), static (ports, loads, known) =>
-            ports.ToSet(port => known.share.Exceeds(loads[port], of: known.MaxLoad)))
-        .Zip(contracted, network.Ports, static (light, contracted, ports) => ports.ToSet(port => light.Contains(port) || contracted.Contains(port)));
+    public PerNode<PortSet> EdgesBelow(Share share) =>
+        contracted.Union(loads.Map((share, MaxLoad), static (own, known) =>
+            own.Ports.ToSet(port => known.share.Exceeds(own[port], of: known.MaxLoad))));
 
     void AddTree()
     {
         var tree = NextTree();
-        Cut lightest;
-        using (network.Step("1-respecting cuts")) lightest = OneRespectingCuts.Of(FragmentedTree.Of(tree), search.Weights).Lightest();
-        search.Offer(lightest);
+        using (network.Step("1-respecting cuts"))
+            search.Offer(OneRespectingCuts.Of(FragmentedTree.Of(tree), search.Weights).Lightest());
         search.Run.CountTree(isPackingFull: ++Trees == RelativeLoad.MaxLoad - 1);
         if (search.Upper > 0) Certify(tree);
     }
@@ -52,23 +53,26 @@ sealed class TreePacking(CutSearch search, PerNode<PortSet> contracted)
         using var step = network.Step("minimum spanning tree");
 
         // (L + 1)/w refines the order of the paper's multigraph, ⌊L/w⌋, and uses heavy edges first.
-        var costs = network.Ports.Zip(loads, contracted, static (ports, loads, contracted) =>
-            ports.ToMap(port => contracted.Contains(port) ? RelativeLoad.Zero : loads[port] with { Load = loads[port].Load + 1 }));
-        return SpanningForest.Minimum(search.Bfs, network.AllEdges(), costs);
+        var costs = loads.Zip(contracted, static (own, contracted) =>
+            own.Ports.ToMap(port => contracted.Contains(port) ? RelativeLoad.Zero : own[port].WithOneMore()));
+        return SpanningForest.Minimum(search.Bfs, allEdges, costs);
     }
 
     // A cut that some tree crosses once has been offered. One that all t trees cross twice weighs at least 2t/μ.
     void Certify(SpanningForest tree)
     {
         using var step = network.Step("certificate");
-        var loaded = tree.Edges.Zip(contracted, network.Ports, static (edges, contracted, ports) =>
-            ports.ToSet(port => edges.Contains(port) && !contracted.Contains(port)));
-        loads = network.Ports.Zip(loads, loaded, static (ports, loads, loaded) =>
-            ports.ToMap(port => loads[port] with { Load = loads[port].Load + (loaded.Contains(port) ? 1 : 0) }));
-        MaxLoad = search.Bfs.Max(network.Ports.Zip(loads, static (ports, loads) =>
-            ports.Where(port => loads[port].Weight > 0).Select(port => loads[port]).Aggregate(RelativeLoad.Zero, Order.Max)));
+        loads = loads.Change(tree.Edges.Except(contracted), static load => load.WithOneMore());
+        MaxLoad = search.Bfs.Max(loads.Map(Greatest));
 
         var bound = (2 * (Int128)Trees * MaxLoad.Weight.Value + MaxLoad.Load - 1) / MaxLoad.Load;
         search.ProveInUnits((long)Int128.Min(bound, long.MaxValue));
+    }
+
+    static RelativeLoad Greatest(PortMap<RelativeLoad> loads)
+    {
+        var greatest = RelativeLoad.Zero;
+        foreach (var port in loads.Ports) greatest = Combining.Max(greatest, loads[port]);
+        return greatest;
     }
 }

@@ -1,5 +1,3 @@
-using System.Collections.Immutable;
-
 namespace Congest.Protocols;
 
 /// <summary>
@@ -13,55 +11,17 @@ sealed record Ancestry(FragmentedTree Tree, PerNode<Subtree> Subtrees, Anchors A
         var network = tree.Bfs.Network;
         using var step = network.Step("step 2, ancestry");
         var order = Preorder.Run(network, tree.Fragments.Links, Until.Round(2 * tree.Fragments.Height));
-        var subtrees = tree.Numbers.Zip(order.First, order.Nodes, static (fragment, first, nodes) => new Subtree(fragment, first, first + nodes));
+        var subtrees = tree.Numbers.Zip(order.First, order.Nodes, static (fragment, first, nodes) =>
+            new Subtree(fragment, first, first + nodes));
 
         // Each fragment hangs from one node, so the sum under its key is that node's number.
-        var anchored = network.Ids.Zip(order.First, tree.Table, static IReadOnlyList<Keyed<Weight>> (id, first, table) =>
-            table.HangingFrom(id) is { IsEmpty: false } children ? [.. children.Select(child => new Keyed<Weight>(child, first.Value))] : []);
-        return new Ancestry(tree, subtrees, new Anchors(tree.Table.Shape, tree.Bfs.SumByKey(anchored, tree.Table.Count)));
-    }
-}
-
-/// <summary>For each fragment, the number of the node in its parent fragment from which it hangs. All nodes know it.</summary>
-sealed class Anchors
-{
-    readonly ImmutableArray<Weight> numbers;
-
-    public Anchors(RootedTree fragments, ImmutableArray<Weight> numbers)
-    {
-        (Fragments, this.numbers) = (fragments, numbers);
-        InOrder = [.. Enumerable.Range(1, fragments.Count - 1).OrderBy(fragments.Parent).ThenBy(Of)];
+        var anchors = tree.Bfs.SumByKey(network.Ids.Zip(order.First, tree.Table, Claims), tree.Table.Count);
+        return new Ancestry(tree, subtrees, new Anchors(tree.Table.Shape, anchors));
     }
 
-    public RootedTree Fragments { get; }
+    static IReadOnlyList<Keyed<Weight>> Claims(NodeId id, Count number, FragmentTree table) =>
+        table.HangingFrom(id) is { IsEmpty: false } children ? [.. Under(children, number.Value)] : [];
 
-    /// <summary>The fragments other than the root, by parent and then by anchor.</summary>
-    public ImmutableArray<int> InOrder { get; }
-
-    public long Of(int fragment) => numbers[fragment];
-
-    /// <summary>Where in <see cref="InOrder"/> the fragments stand that hang from a subtree. With all below them, they are F(v).</summary>
-    public (int Start, int End) HangingFrom(Subtree subtree) => (Find(subtree.Fragment, subtree.First), Find(subtree.Fragment, subtree.End));
-
-    /// <summary>The number of the node at which the path up from a fragment enters a fragment above it.</summary>
-    public long Entry(int below, int above) => Of(Fragments.BranchOf(below, above));
-
-    /// <summary>Whether one node lies in the subtree of another, in the whole tree.</summary>
-    public bool IsBelow(Subtree node, Subtree ancestor) => node.Fragment == ancestor.Fragment
-        ? ancestor.Holds(node.First)
-        : Fragments.Covers((int)ancestor.Fragment, (int)node.Fragment) && ancestor.Holds(Entry((int)node.Fragment, (int)ancestor.Fragment));
-
-    int Find(long parent, long anchor)
-    {
-        var (low, high) = (0, InOrder.Length);
-        while (low < high)
-        {
-            var middle = (low + high) / 2;
-            var itsParent = Fragments.Parent(InOrder[middle]);
-            if (itsParent < parent || (itsParent == parent && Of(InOrder[middle]) < anchor)) low = middle + 1;
-            else high = middle;
-        }
-
-        return low;
-    }
+    static IEnumerable<Keyed<Weight>> Under(IEnumerable<int> keys, Weight value) =>
+        keys.Select(key => new Keyed<Weight>(key, value));
 }

@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 
 namespace Congest.Protocols;
 
-/// <summary>T_F: the fragments of a spanning tree as a rooted tree, which every node works out from the links.</summary>
+/// <summary>
+/// T_F: the fragments of a spanning tree as a rooted tree, which every node works out from the links.
+/// </summary>
 sealed class FragmentTree
 {
     readonly ImmutableDictionary<NodeId, int> numbers;

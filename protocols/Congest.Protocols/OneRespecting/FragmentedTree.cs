@@ -10,7 +10,7 @@ public sealed class FragmentedTree
     {
         (Bfs, Table) = (forest.Bfs, table);
         Numbers = forest.FragmentIds.Map(table, static (fragment, table) => table.NumberOf(fragment));
-        var isRoot = Numbers.Zip(Bfs.Network.Ids, table, static (number, id, table) => table.RootOf(number) == id);
+        var isRoot = Numbers.Map(table, static (number, table) => table.RootOf(number)).Is(Bfs.Network.Ids);
         Fragments = SpanningForest.Root(Bfs, forest.Fragments, isRoot);
     }
 
@@ -40,25 +40,27 @@ public sealed class FragmentedTree
     /// <summary>Cuts any spanning tree into fragments, in O(D + √n log* n) rounds.</summary>
     /// <param name="bfs">The network's BFS tree.</param>
     /// <param name="parent">Each node's parent in the tree; null at its root.</param>
-    /// <param name="fragmentSize">The least size of a fragment. Without it, the nodes choose one that saves rounds.</param>
+    /// <param name="fragmentSize">
+    /// The least size of a fragment. Without it, the nodes choose one that saves rounds.
+    /// </param>
     /// <exception cref="ArgumentException">The parents do not form a spanning tree.</exception>
     public static FragmentedTree Of(BfsTree bfs, PerNode<Port?> parent, int? fragmentSize = null)
     {
         var network = bfs.Network;
         using var step = network.Step("step 1, fragment tree");
-        var roots = bfs.CountOf(parent.Map(static parent => parent is null));
-        if (roots != 1) throw new ArgumentException($"A spanning tree has one root, but {roots} nodes have no parent.", nameof(parent));
+        var isRoot = parent.Map(static parent => parent is null);
+        var roots = bfs.CountOf(isRoot);
+        if (roots != 1) throw NoTree($"{roots} nodes have no parent");
 
-        var children = Exchange<NodeId>.Run(network, network.Ids, parent.Map(static parent => default(PortSet).With(parent)), Until.Round(1)).Senders;
-        var edges = children.Zip(parent, static (children, parent) => children.With(parent));
+        var edges = network.Children(parent).Zip(parent, static (children, parent) => children.With(parent));
         var forest = SpanningForest.Minimum(bfs, edges, network.EdgeWeights(), fragmentSize);
-        var (root, rootFragment) = bfs.Min(parent.Zip(network.Ids, forest.FragmentIds, static (parent, id, fragment) =>
-            parent is null ? new Keyed<NodeId>(id.Value, fragment) : (Keyed<NodeId>?)null))!.Value;
+        var root = bfs.Min(network.Ids.Where(isRoot))!.Value;
+        var rootFragment = bfs.Min(forest.FragmentIds.Where(isRoot))!.Value;
 
-        var table = new FragmentTree(forest.Links, rootFragment, root.Value);
-        var strays = bfs.CountOf(forest.FragmentIds.Map(table, static (fragment, table) => table.NumberOf(fragment) < 0));
-        return strays == 0
-            ? new FragmentedTree(forest, table)
-            : throw new ArgumentException($"The parents form a cycle: {strays} nodes do not reach the root.", nameof(parent));
+        var table = new FragmentTree(forest.Links, rootFragment, root);
+        var strays = bfs.CountOf(forest.FragmentIds.Map(table, static (id, table) => table.NumberOf(id) < 0));
+        return strays == 0 ? new FragmentedTree(forest, table) : throw NoTree($"{strays} nodes lead into a cycle");
+
+        static ArgumentException NoTree(string cause) => new($"The parents do not form a spanning tree: {cause}.");
     }
 }

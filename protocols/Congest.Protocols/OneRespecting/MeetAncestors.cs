@@ -2,7 +2,8 @@ namespace Congest.Protocols;
 
 /// <summary>
 /// Each node hears its ancestors in its fragment, A(v), nearest first. Before: it has edges, each with the number of a
-/// node in the fragment. After: it has each under the depth of its lowest ancestor that is above that node too. h rounds.
+/// node in the fragment. After: it has each under the depth of its lowest ancestor that is above that node too. h
+/// rounds.
 /// </summary>
 [Protocol(Words = 2)]
 partial class MeetAncestors

@@ -25,7 +25,8 @@ sealed class MergingNodes
         foreach (var child in anchors.InOrder)
         {
             var anchor = new Subtree(anchors.Fragments.Parent(child), anchors.Of(child), 0);
-            for (; next < nodes.Length && nodes[next].CompareTo(anchor) <= 0; next++) above.Push((nodes[next], Add(nodes[next], next)));
+            for (; next < nodes.Length && nodes[next].CompareTo(anchor) <= 0; next++)
+                above.Push((nodes[next], Add(nodes[next], next)));
             vertexOf[child] = Add(anchor, node: -1);
         }
 
@@ -34,7 +35,7 @@ sealed class MergingNodes
 
         int Add(Subtree place, int node)
         {
-            while (above.TryPeek(out var top) && !(top.Subtree.Fragment == place.Fragment && top.Subtree.Holds(place.First))) above.Pop();
+            while (above.TryPeek(out var top) && !top.Subtree.Holds(place)) above.Pop();
             vertices.Add((above.TryPeek(out var lowest) ? lowest.Vertex : vertexOf[place.Fragment], node));
             return vertices.Count - 1;
         }
@@ -47,17 +48,17 @@ sealed class MergingNodes
         var (tree, subtrees, anchors) = ancestry;
         var network = tree.Bfs.Network;
         using var step = network.Step("step 4, merging nodes");
-        var toParent = subtrees.Zip(tree.Fragments.Links, anchors, static (subtree, links, anchors) =>
-            default(PortSet).With(anchors.HangingFrom(subtree) is var (start, end) && start < end ? links.Parent : null));
-        var branches = Exchange<NodeId>.Run(network, network.Ids, toParent, Until.Round(1)).Senders
-            .Zip(network.Ids, tree.Table, static (children, id, table) => children.Count + table.HangingFrom(id).Length);
-        var merging = subtrees.Zip(branches, static IReadOnlyList<Subtree> (subtree, branches) => branches >= 2 ? [subtree] : []);
-        return new MergingNodes(anchors, tree.Bfs.Share(merging));
+        var hasFragmentsBelow = subtrees.Map(anchors, static (own, anchors) => anchors.AnyHangFrom(own));
+        var tellsParent = tree.Fragments.Parent.Zip(hasFragmentsBelow, static (parent, has) => has ? parent : null);
+        var isMerging = network.Children(tellsParent).Zip(network.Ids, tree.Table, static (children, id, table) =>
+            children.Count + table.HangingFrom(id).Length >= 2);
+        return new MergingNodes(anchors, tree.Bfs.Share(subtrees.Where(isMerging).AsList()));
     }
 
     /// <summary>A node's place among the merging nodes; negative if it is none.</summary>
     public int IndexOf(Subtree node) => nodes.BinarySearch(node);
 
     /// <summary>The merging node at which two fragments meet, if neither lies below the other.</summary>
-    public int Between(int one, int other) => nodeOfVertex[skeleton.Parent(skeleton.BranchOf(vertexOfFragment[one], vertexOfFragment[other]))];
+    public int Between(int one, int other) =>
+        nodeOfVertex[skeleton.Parent(skeleton.BranchOf(vertexOfFragment[one], vertexOfFragment[other]))];
 }

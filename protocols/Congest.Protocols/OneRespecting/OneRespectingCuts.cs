@@ -22,16 +22,16 @@ public sealed class OneRespectingCuts
     {
         var (tree, subtrees, anchors) = ancestry;
         using var step = tree.Bfs.Network.Step("lightest cut");
-        var offers = Weights.Zip(subtrees, static (weight, subtree) =>
-            subtree is { Fragment.Value: 0, First.Value: 0 } ? null : (Offer<Subtree>?)new(weight, subtree));
+        var offers = Weights.Named(subtrees).Where(subtrees.Map(static own => own.Fragment > 0 || own.First > 0));
         var (weight, winner) = tree.Bfs.Min(offers) ?? throw new InvalidOperationException("A single node has no cut.");
-        return new Cut(weight, subtrees.Map((anchors, winner), static (own, known) => known.anchors.IsBelow(own, known.winner)));
+        var side = subtrees.Map((anchors, winner), static (own, known) => known.anchors.IsBelow(own, known.winner));
+        return new Cut(weight, side);
     }
 
     internal static OneRespectingCuts Of(FragmentedTree tree, PerNode<PortMap<Weight>> weights)
     {
         var ancestry = Ancestry.Learn(tree);
-        var degreeBelow = SubtreeSums.Of(ancestry, tree.Bfs.Network.DegreesUnder(weights), "step 3, degree sums"); // δ↓
+        var degreeBelow = SubtreeSums.Of(ancestry, weights.Total(), "step 3, degree sums"); // δ↓
         var merging = MergingNodes.Find(ancestry); // T'_F
         var meeting = CommonAncestors.Weigh(ancestry, merging, weights); // ρ
         var insideBelow = SubtreeSums.Of(ancestry, meeting, "step 5, ancestor sums"); // ρ↓

@@ -1,6 +1,8 @@
 namespace Congest.Protocols;
 
-/// <summary>Numbers the nodes of each tree in preorder: sizes go up, and then first numbers come down. 2h rounds.</summary>
+/// <summary>
+/// Numbers the nodes of each tree in preorder: sizes go up, and then first numbers come down. 2h rounds.
+/// </summary>
 [Protocol(Words = 1)]
 partial class Preorder
 {

@@ -2,12 +2,16 @@ using System.Collections.Immutable;
 
 namespace Congest.Protocols;
 
-/// <summary>A tree on 0 to k − 1 that every node works out alike from a table, with ancestor queries in O(log k).</summary>
+/// <summary>
+/// A tree on 0 to k − 1 that every node works out alike from a table, with ancestor queries in O(log k).
+/// </summary>
 sealed class RootedTree
 {
     readonly ImmutableArray<int> parents, jumps, firsts, sizes;
 
-    /// <summary>Takes each vertex's parent. The root, 0, is its own, and every other has one with a lower number.</summary>
+    /// <summary>
+    /// Takes each vertex's parent. The root, 0, is its own, and every other has one with a lower number.
+    /// </summary>
     public RootedTree(ImmutableArray<int> parents)
     {
         var count = parents.Length;

@@ -12,5 +12,8 @@ readonly partial record struct Subtree(Count Fragment, Count First, Count End) :
 {
     public bool Holds(long number) => First <= number && number < End;
 
-    public int CompareTo(Subtree other) => Fragment != other.Fragment ? Fragment.CompareTo(other.Fragment) : First.CompareTo(other.First);
+    public bool Holds(Subtree node) => node.Fragment == Fragment && Holds(node.First);
+
+    public int CompareTo(Subtree other) =>
+        Fragment != other.Fragment ? Fragment.CompareTo(other.Fragment) : First.CompareTo(other.First);
 }

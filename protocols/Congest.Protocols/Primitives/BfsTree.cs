@@ -2,14 +2,16 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace Congest.Protocols;
 
-/// <summary>The leader's BFS tree, over which the nodes reach common knowledge and detect that a step has ended.</summary>
+/// <summary>
+/// The leader's BFS tree, over which the nodes reach common knowledge and detect that a step has ended.
+/// </summary>
 public sealed class BfsTree : Forest
 {
     BfsTree(Network network, LeaderElection.Result election)
         : base(network, election.Links, election.Depth, election.Height.Agreed())
     {
         Leader = election.Leader.Agreed();
-        Quiet = network.QuiescenceOver(Links.Map(static links => links.Parent), Depth, Height);
+        Quiet = network.QuiescenceOver(Parent, Depth, Height);
     }
 
     /// <summary>The root. It is the node with ID 0 if there is one.</summary>
@@ -24,7 +26,9 @@ public sealed class BfsTree : Forest
         ? tree
         : throw new InvalidOperationException("The network is not connected, so it has no spanning tree.");
 
-    /// <summary>Elects a leader in each connected piece. The nodes count their piece, and so learn whether it is all.</summary>
+    /// <summary>
+    /// Elects a leader in each connected piece. The nodes count their piece, and so learn whether it is all.
+    /// </summary>
     /// <param name="network">The network.</param>
     /// <param name="tree">The tree, if the network is connected.</param>
     /// <param name="leaders">The leader of each node's piece.</param>
@@ -38,18 +42,22 @@ public sealed class BfsTree : Forest
     }
 
     /// <summary>All nodes learn the combination of their values. 2h rounds.</summary>
-    public T Aggregate<[MaxWidth(6)] T>(PerNode<T> values, [NodeCode] Func<T, T, T> combine) where T : struct, IPayload<T> =>
+    public T Aggregate<[MaxWidth(6)] T>(PerNode<T> values, [NodeCode] Func<T, T, T> combine)
+        where T : struct, IPayload<T> =>
         Combine(values, combine).Agreed();
 
     /// <summary>All nodes learn how many of them meet a condition. 2h rounds.</summary>
-    public Count CountOf(PerNode<bool> meets) =>
-        Aggregate(meets.Map(static meets => (Count)(meets ? 1 : 0)), static (one, other) => one + other);
+    public Count CountOf(PerNode<bool> meets) => Aggregate(meets.AsCount(), Combining.Sum);
 
     /// <summary>All nodes learn the least value that any of them has. 2h rounds.</summary>
     public T? Min<[MaxWidth(5)] T>(PerNode<T?> values) where T : struct, IPayload<T>, IComparable<T> =>
-        Aggregate(values.Map(static value => new Optional<T>(value)), static (one, other) => new(Order.Min(one.Value, other.Value))).Value;
+        Aggregate(values.Map(static value => new Optional<T>(value)), Combining.Least).Value;
 
     /// <summary>All nodes learn the greatest value that any of them has. 2h rounds.</summary>
     public T Max<[MaxWidth(6)] T>(PerNode<T> values) where T : struct, IPayload<T>, IComparable<T> =>
-        Aggregate(values, static (one, other) => Order.Max(one, other));
+        Aggregate(values, Combining.Max);
+
+    /// <summary>All nodes learn the weight of some edges, each of which both its ends give. 2h rounds.</summary>
+    internal Weight Weigh(PerNode<PortSet> edges, PerNode<PortMap<Weight>> weights) =>
+        Aggregate(weights.Total(over: edges), Combining.Sum) / 2;
 }

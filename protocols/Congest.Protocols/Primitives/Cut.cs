@@ -10,5 +10,6 @@ public sealed record Cut(Weight Weight, PerNode<bool> Side);
 readonly partial record struct Offer<[MaxWidth(4, 4)] TName>(Weight Weight, TName Name) : IComparable<Offer<TName>>
     where TName : struct, IPayload<TName>, IComparable<TName>
 {
-    public int CompareTo(Offer<TName> other) => Weight != other.Weight ? Weight.CompareTo(other.Weight) : Name.CompareTo(other.Name);
+    public int CompareTo(Offer<TName> other) =>
+        Weight != other.Weight ? Weight.CompareTo(other.Weight) : Name.CompareTo(other.Name);
 }

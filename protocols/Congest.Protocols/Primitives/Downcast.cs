@@ -1,6 +1,8 @@
 namespace Congest.Protocols;
 
-/// <summary>Before: each node has a value. After: each has the combination along its path from the root. h rounds.</summary>
+/// <summary>
+/// Before: each node has a value. After: each has the combination along its path from the root. h rounds.
+/// </summary>
 [Protocol(Words = 6)]
 partial class Downcast<[MaxWidth(6)] T> where T : struct, IPayload<T>
 {

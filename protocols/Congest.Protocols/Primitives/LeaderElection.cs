@@ -41,7 +41,8 @@ partial class LeaderElection
     [OnMessage]
     void On(Explore explore, Port from)
     {
-        if (following is not { } leader || Rank(explore.Leader) < Rank(leader)) Follow(explore.Leader, from, explore.Depth + 1);
+        if (following is not { } leader || Rank(explore.Leader) < Rank(leader))
+            Follow(explore.Leader, from, explore.Depth + 1);
         if (explore.Leader == following) unanswered--;
     }
 

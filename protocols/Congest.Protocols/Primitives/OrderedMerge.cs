@@ -49,7 +49,8 @@ struct OrderedMerge<T> where T : IComparable<T>
     public bool TryTakeIf(Func<T, T, bool> matches, T earlier, out T item)
     {
         item = default!;
-        if (sourcesByItem is null || !sourcesByItem.TryPeek(out var source, out item!) || !matches(earlier, item)) return false;
+        if (sourcesByItem is null || !sourcesByItem.TryPeek(out var source, out item!) || !matches(earlier, item))
+            return false;
         sourcesByItem.Dequeue();
         if (source != Own && --heldByPort![source] == 0) awaited++;
         return true;

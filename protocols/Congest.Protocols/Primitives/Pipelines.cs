@@ -13,38 +13,22 @@ public static class Pipelines
     /// <summary>All nodes learn all the items that any of them has.</summary>
     public static Table<T> Share<[MaxWidth(6)] T>(this BfsTree bfs, PerNode<IReadOnlyList<T>> items)
         where T : struct, IPayload<T> =>
-        bfs.Publish(Upcast<T>.Run(bfs.Network, bfs.Links.Map(static links => links.Parent), items, bfs.Quiet).Collected);
+        bfs.Publish(Upcast<T>.Run(bfs.Network, bfs.Parent, items, bfs.Quiet).Collected);
 
     /// <summary>All nodes learn the sum under each key from 0 to <paramref name="keys"/> − 1.</summary>
-    public static ImmutableArray<Weight> SumByKey(this BfsTree bfs, PerNode<IReadOnlyList<Keyed<Weight>>> items, int keys)
+    public static ImmutableArray<Weight> SumByKey(
+        this BfsTree bfs, PerNode<IReadOnlyList<Keyed<Weight>>> items, int keys)
     {
         if (keys == 0) return [];
         var sums = KeyedConvergecast<Weight>.Run(
-            bfs.Network, bfs.Links, items, ownKey: (Count?)null, static (one, other) => one + other, bfs.Quiet).Kept;
+            bfs.Network, bfs.Links, items, ownKey: (Count?)null, Combining.Sum, bfs.Quiet).Kept;
 
         // Everyone knows the keys, so the sums go down without them, six to a message.
-        var rows = sums.Zip(bfs.Links, keys, static (sums, links, keys) => links.IsRoot ? SixSums.Pack(sums, keys) : []);
+        var rows = sums.Zip(bfs.IsRoot, keys, static (sums, isRoot, keys) => isRoot ? SixSums.Pack(sums, keys) : []);
         return SixSums.Unpack(Publish(bfs, rows, Until.Round(bfs.Height + SixSums.RowsFor(keys) - 1)), keys);
     }
 
-    static Table<T> Publish<[MaxWidth(6)] T>(BfsTree bfs, PerNode<IReadOnlyList<T>> rows, Until until) where T : struct, IPayload<T> =>
-        PipelinedBroadcast<T>.Run(bfs.Network, bfs.Links.Map(static links => links.Children), rows, until).Table.Agreed();
-}
-
-/// <summary>The sums under six keys in a row.</summary>
-[Message]
-readonly partial record struct SixSums(Weight A, Weight B, Weight C, Weight D, Weight E, Weight F)
-{
-    public static int RowsFor(int keys) => (keys + 5) / 6;
-
-    public static IReadOnlyList<SixSums> Pack(IReadOnlyList<Keyed<Weight>> sums, int keys)
-    {
-        var all = new Weight[6 * RowsFor(keys)];
-        foreach (var (key, sum) in sums)
-            all[key < keys ? key : throw new ArgumentException($"The key {key} is not below {keys}.")] = sum;
-        return [.. all.Chunk(6).Select(six => new SixSums(six[0], six[1], six[2], six[3], six[4], six[5]))];
-    }
-
-    public static ImmutableArray<Weight> Unpack(Table<SixSums> rows, int keys) =>
-        [.. rows.SelectMany(row => new[] { row.A, row.B, row.C, row.D, row.E, row.F }).Take(keys)];
+    static Table<T> Publish<[MaxWidth(6)] T>(BfsTree bfs, PerNode<IReadOnlyList<T>> rows, Until until)
+        where T : struct, IPayload<T> =>
+        PipelinedBroadcast<T>.Run(bfs.Network, bfs.Children, rows, until).Table.Agreed();
 }

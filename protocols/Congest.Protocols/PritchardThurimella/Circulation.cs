@@ -16,8 +16,8 @@ sealed record Circulation(Forest Forest, PerNode<PortSet> Outside, PerNode<PortM
     {
         var network = bfs.Network;
         using var step = network.Step("span the positive edges");
-        if (bfs.CountOf(bfs.Links.Map(static links => links.Parent?.Weight == 0)) == 0) return (bfs, bfs.Leader);
-        var election = LeaderElection.Run(network, network.PositiveEdges(network.EdgeWeights()), bfs.Quiet);
+        if (bfs.CountOf(bfs.Parent.Map(static parent => parent?.Weight == 0)) == 0) return (bfs, bfs.Leader);
+        var election = LeaderElection.Run(network, network.EdgeWeights().Positive(), bfs.Quiet);
         return (new Forest(network, election.Links, election.Depth, bfs.Max(election.Height)), election.Leader);
     }
 
@@ -26,20 +26,23 @@ sealed record Circulation(Forest Forest, PerNode<PortSet> Outside, PerNode<PortM
     {
         var network = forest.Network;
         using var step = network.Step("label the edges");
-        var outside = network.Ports.Zip(forest.Links, static (ports, links) =>
-            ports.ToSet(port => port.Weight > 0 && port != links.Parent && !links.Children.Contains(port)));
+        var outside = network.EdgeWeights().Positive().Except(forest.Links.Map(static links => links.Edges));
         var drawn = DrawLabels.Run(network, outside, network.WordBits, Until.Round(1));
-        return new Circulation(forest, outside, drawn.Labels, forest.Convergecast(drawn.Sum, static (one, other) => one ^ other));
+        var above = forest.Convergecast(drawn.Sum, static (one, other) => one ^ other);
+        return new Circulation(forest, outside, drawn.Labels, above);
     }
 
     /// <summary>The weight of the edge to each node's parent, if it is a bridge.</summary>
-    public PerNode<Weight?> Bridges => Forest.Links.Zip(Above, static (links, label) => label.IsZero ? links.Parent?.Weight : null);
+    public PerNode<Weight?> Bridges => Forest.Parent.Zip(Above, static (up, label) => label.IsZero ? up?.Weight : null);
 
-    /// <summary>Each node learns, of the edges of weight 1 above it and at it, which form cut pairs. 2h + 1 rounds.</summary>
+    /// <summary>
+    /// Each node learns, of the edges of weight 1 above it and at it, which form cut pairs. 2h + 1 rounds.
+    /// </summary>
     public PerNode<IReadOnlyList<CutClass>> FindCutClasses()
     {
-        using var step = Forest.Network.Step("match labels");
+        var (network, height) = (Forest.Network, Forest.Height);
+        using var step = network.Step("match labels");
         return MatchLabels.Run(
-            Forest.Network, Forest.Links, Forest.Depth, Forest.Height, Above, Outside, Labels, Until.Round(2 * Forest.Height + 1)).Classes;
+            network, Forest.Links, Forest.Depth, height, Above, Outside, Labels, Until.Round(2 * height + 1)).Classes;
     }
 }

@@ -13,7 +13,8 @@ public static class EdgeConnectivity
         var heads = Circulation.Draw(forest).Bridges.Zip(forest.Links, bfs.Network.Ids, static (bridge, links, id) =>
             new Optional<NodeId>(links.IsRoot || bridge == 1 ? id : null));
         using var step = bfs.Network.Step("label components");
-        return forest.Downcast(heads, static (above, own) => own.Value is null ? above : own).Map(static head => head.Value!.Value);
+        var nearest = forest.Downcast(heads, static (above, own) => own.Value is null ? above : own);
+        return nearest.Map(static head => head.Value!.Value);
     }
 
     /// <summary>
@@ -29,17 +30,19 @@ public static class EdgeConnectivity
         var network = bfs.Network;
         var (forest, _) = Circulation.PositiveForest(bfs);
         var circulation = Circulation.Draw(forest);
-        var reports = circulation.FindCutClasses().Map(network.WordBits, static (classes, wordBits) => Tags(classes, wordBits));
+        var reports = circulation.FindCutClasses().Map(network.WordBits, Tags);
 
         // The ends of an edge that covers a class see all of it, so the report that counts the most edges is right.
         using var step = network.Step("label components");
-        var tags = KeyedConvergecast<ClassTag>.Run(
-            network, forest.Links, reports, forest.Depth.Map(static depth => (Count?)depth),
-            static (one, other) => one.Size >= other.Size ? one : other, bfs.Quiet).Kept;
-        var alone = circulation.Bridges.Zip(forest.Links, network.Ids, static (bridge, links, id) => links.IsRoot || bridge <= 2 ? id : (NodeId?)null);
-        var own = tags.Zip(alone, network.WordBits, static (tags, alone, wordBits) =>
-            alone is { } id ? default(Label).MixedWith(id, wordBits) : tags is [var report] ? report.Value.Tag : default);
-        return forest.Downcast(own, static (above, own) => above ^ own).Map(static name => (name.A.Value, name.B.Value, name.C.Value, name.D.Value));
+        var inClass = forest.CombineByDepth(reports, static (one, other) =>
+            one.Size >= other.Size ? one : other, bfs.Quiet);
+
+        // A light bridge is a cut by itself, and a root stands for a cut of 0.
+        var isCutOff = circulation.Bridges.Zip(forest.IsRoot, static (bridge, isRoot) => isRoot || bridge <= 2);
+        var tags = inClass.Zip(network.Ids.Where(isCutOff), network.WordBits, static (report, cutOff, wordBits) =>
+            cutOff is { } id ? default(Label).MixedWith(id, wordBits) : report?.Tag ?? default);
+        return forest.Downcast(tags, static (above, own) => above ^ own)
+            .Map(static name => (name.A.Value, name.B.Value, name.C.Value, name.D.Value));
     }
 
     // An outside edge is on no path from the root, so it can close the sum. Otherwise the least tree edge does.

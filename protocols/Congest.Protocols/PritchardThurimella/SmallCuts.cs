@@ -23,7 +23,8 @@ static class SmallCuts
 
             search.Prove(2);
             if (search.Upper == 2) return;
-            if ((bridge is { Weight.Value: 2 } ? new(bridge.Value.Name, null) : AnyPair(bfs, circulation)) is { } pair) Offer(search, forest, pair);
+            var cut = bridge is { Weight.Value: 2 } ? new(bridge.Value.Name, null) : AnyPair(bfs, circulation);
+            if (cut is not null) Offer(search, forest, cut.Value);
             else search.Prove(3);
         }
     }
@@ -31,15 +32,15 @@ static class SmallCuts
     static bool TryOfferPiece(CutSearch search, PerNode<NodeId> roots)
     {
         using var step = search.Network.Step("rule out a cut of 0");
-        var last = search.Bfs.Max(roots);
-        var side = roots.Map(last, static (root, last) => root == last);
+        var side = roots.Is(search.Bfs.Max(roots));
         return search.Bfs.CountOf(side) < search.Network.NodeCount && search.Offer(side) == 0;
     }
 
     static Offer<NodeId>? LightestBridge(BfsTree bfs, Circulation circulation)
     {
         using var step = bfs.Network.Step("lightest cut");
-        return bfs.Min(circulation.Bridges.Zip(bfs.Network.Ids, static (weight, id) => weight is { } own ? new(own, id) : (Offer<NodeId>?)null));
+        return bfs.Min(circulation.Bridges.Zip(bfs.Network.Ids, static (weight, id) =>
+            weight is { } own ? new(own, id) : (Offer<NodeId>?)null));
     }
 
     static TreeEdges? AnyPair(BfsTree bfs, Circulation circulation)
@@ -51,12 +52,10 @@ static class SmallCuts
         return bfs.Min(pairs);
     }
 
-    // A node is on the far side if its path from the root has an odd number of the cut's tree edges.
     static void Offer(CutSearch search, Forest forest, TreeEdges cut)
     {
         using var step = search.Network.Step("mark the sides");
-        var crossings = search.Network.Ids.Map(cut, static (id, cut) => (Count)(id == cut.One || id == cut.Other ? 1 : 0));
-        search.Offer(forest.Downcast(crossings, static (above, own) => above ^ own).Map(static parity => parity == 1));
+        search.Offer(forest.Sides(search.Network.Ids.Map(cut, static (id, cut) => id == cut.One || id == cut.Other)));
     }
 }
 
@@ -64,5 +63,6 @@ static class SmallCuts
 [Message]
 readonly partial record struct TreeEdges(NodeId One, NodeId? Other) : IComparable<TreeEdges>
 {
-    public int CompareTo(TreeEdges other) => One != other.One ? One.CompareTo(other.One) : Nullable.Compare(Other, other.Other);
+    public int CompareTo(TreeEdges other) =>
+        One != other.One ? One.CompareTo(other.One) : Nullable.Compare(Other, other.Other);
 }

@@ -11,11 +11,15 @@ sealed class KargerSampling(CutSearch search, Ratio inner)
     /// <summary>ε′: the sample keeps every cut within 1 ± ε′, and (1 + ε′)/(1 − ε′) · inner is the goal.</summary>
     double Distortion => Math.Min(0.5, (search.Goal.Value - inner.Value) / (search.Goal.Value + inner.Value));
 
-    /// <summary>K = 2(d + 2) ln n / ε′² with d = 1. Once pλ is K, Karger's lemma holds with probability 1 − O(1/n).</summary>
-    double NeededCut => 6 * Math.Log(Math.Max(search.Network.NodeCount, LeastNodesForConfidence)) / (Distortion * Distortion);
+    /// <summary>
+    /// K = 2(d + 2) ln n / ε′² with d = 1. Once pλ is K, Karger's lemma holds with probability 1 − O(1/n).
+    /// </summary>
+    double NeededCut =>
+        6 * Math.Log(Math.Max(search.Network.NodeCount, LeastNodesForConfidence)) / (Distortion * Distortion);
 
     // The paper's λ′ may be 3λ. Otherwise, aim so that a right guess still shows (1 + ε′)·K after both errors.
-    double ExpectedCut => NeededCut * Math.Max(search.Run.StopsEarly ? 0 : 3, inner.Value * (1 + Distortion) / (1 - Distortion));
+    double ExpectedCut =>
+        NeededCut * Math.Max(search.Run.StopsEarly ? 0 : 3, inner.Value * (1 + Distortion) / (1 - Distortion));
 
     bool IsWorthwhile => search.Upper / search.Unit > ExpectedCut;
 
@@ -24,11 +28,12 @@ sealed class KargerSampling(CutSearch search, Ratio inner)
     {
         // The root of (1 + ε′)²/(1 − ε′) = 1 + ε.
         var epsilon = search.Goal.Epsilon;
-        var sampling = new KargerSampling(search, Ratio.Of(1 + 2 * epsilon / (3 + epsilon + Math.Sqrt((1 + epsilon) * (9 + epsilon)))));
+        var innerEpsilon = 2 * epsilon / (3 + epsilon + Math.Sqrt((1 + epsilon) * (9 + epsilon)));
+        var sampling = new KargerSampling(search, Ratio.Of(1 + innerEpsilon));
         var run = search.Run;
         if (!run.Options.Sample)
         {
-            // The certificate usually comes long before the trees that a sample would need, so it gets its chance first.
+            // The certificate usually comes long before the trees that a sample would need, so it goes first.
             search.IsAbandoned = () => sampling.IsWorthwhile && (!run.StopsEarly || run.Trees > sampling.ExpectedCut);
             if (!search.IsOver) solve(search);
             var wasAbandoned = search.IsAbandoned() && !(run.StopsEarly && search.HasReachedGoal) && !run.IsOutOfTrees;
@@ -62,7 +67,8 @@ sealed class KargerSampling(CutSearch search, Ratio inner)
     {
         var (run, network) = (search.Run, search.Network);
         PerNode<PortMap<Weight>> weights;
-        using (network.Step("sample")) weights = SampleEdges.Run(network, search.Weights, probability, Until.Round(1)).Sample;
+        using (network.Step("sample"))
+            weights = SampleEdges.Run(network, search.Weights, probability, Until.Round(1)).Sample;
 
         // If pλ were below K, the sample of a minimum cut would weigh less than this, with high probability.
         var convincing = (1 + Distortion) * NeededCut;

@@ -2,7 +2,9 @@ using Congest.Graphs;
 
 namespace Congest.Protocols;
 
-/// <summary>An edge of weight w keeps Binomial(w, p) copies. Its lower end draws, and tells the other. One round.</summary>
+/// <summary>
+/// An edge of weight w keeps Binomial(w, p) copies. Its lower end draws, and tells the other. One round.
+/// </summary>
 [Protocol(Words = 1)]
 partial class SampleEdges
 {
@@ -18,7 +20,8 @@ partial class SampleEdges
         sample = new(Ports);
         foreach (var port in Ports)
         {
-            if (Id < port.Neighbour) Send(port, new Kept(sample[port] = Binomial.Draw(weights[port], probability, (long)Random.NextBits())));
+            if (Id < port.Neighbour)
+                Send(port, new Kept(sample[port] = Binomial.Draw(weights[port], probability, (long)Random.NextBits())));
         }
     }
 

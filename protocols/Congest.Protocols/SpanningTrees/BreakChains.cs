@@ -15,7 +15,8 @@ namespace Congest.Protocols;
 partial class BreakChains
 {
     public const int DeepestPiece = 12;
-    public const int Steps = 4;
+    public const int Hops = Steps + 2;
+    const int Steps = 4;
 
     [Message] readonly record struct Colour(Count Value);
     [Message] readonly record struct Higher;
@@ -33,7 +34,9 @@ partial class BreakChains
     {
         // Two fragments that chose each other: the end with the lower ID heads their tree.
         if (proposal.Chosen is { } edge && proposal.Suitors.Contains(edge))
-            proposal = Id < edge.Neighbour ? proposal with { Chosen = null } : proposal with { Suitors = proposal.Suitors.Without(edge) };
+            proposal = Id < edge.Neighbour
+                ? proposal with { Chosen = null }
+                : proposal with { Suitors = proposal.Suitors.Without(edge) };
 
         colour = Id;
         if (proposal.IsSmall && !fragment.Links.IsRoot) return;

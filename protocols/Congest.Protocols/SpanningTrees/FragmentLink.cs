@@ -6,7 +6,8 @@ readonly partial record struct FragmentLink(NodeId Low, NodeId LowFragment, Node
 
 /// <summary>An edge between two fragments that may belong to the forest.</summary>
 [Message]
-readonly partial record struct Candidate<[MaxWidth(1, 20)] TCost>(RankedEdge<TCost> Edge, NodeId LowFragment, NodeId HighFragment)
+readonly partial record struct Candidate<[MaxWidth(1, 20)] TCost>(
+    RankedEdge<TCost> Edge, NodeId LowFragment, NodeId HighFragment)
     : IComparable<Candidate<TCost>>
     where TCost : struct, IPayload<TCost>, IComparable<TCost>
 {

@@ -27,11 +27,8 @@ partial class MergeFragments
     }
 
     [OnMessage]
-    void On(Join _, Port from)
-    {
+    void On(Join _, Port from) =>
         fragment = fragment with { Links = fragment.Links with { Children = fragment.Links.Children.With(from) } };
-        proposal = proposal with { Suitors = proposal.Suitors.Without(from) };
-    }
 
     [OnMessage]
     void On(Rename rename, Port from)
@@ -42,7 +39,6 @@ partial class MergeFragments
     void Adopt(NodeId name)
     {
         fragment = fragment with { Id = name };
-        SendAll(new Rename(name), to: fragment.Links.Children);
-        SendAll(new Rename(name), to: proposal.Suitors);
+        SendAll(new Rename(name), to: fragment.Links.Children.Union(proposal.Suitors));
     }
 }

@@ -1,6 +1,8 @@
 namespace Congest.Protocols;
 
-/// <summary>Before: each node knows its edges in a tree, and whether it is the root. After: its links and depth. h rounds.</summary>
+/// <summary>
+/// Before: each node knows its edges in a tree, and whether it is the root. After: its links and depth. h rounds.
+/// </summary>
 [Protocol(Words = 1)]
 partial class Reroot
 {

@@ -12,9 +12,11 @@ public sealed class SpanningForest
         (Bfs, Fragments, Links) = (bfs, fragments, links);
 
     /// <summary>Each node's edges in the forest.</summary>
-    public PerNode<PortSet> Edges => Bfs.Network.Ports.Zip(Bfs.Network.Ids, LinkedNeighbours(), static (ports, id, linked) =>
-            linked.TryGetValue(id, out var neighbours) ? ports.Where(port => neighbours.Contains(port.Neighbour)) : [])
-        .Zip(Fragments, static (links, fragment) => links.Aggregate(fragment.Links.Edges, (edges, port) => edges.With(port)));
+    public PerNode<PortSet> Edges =>
+        Bfs.Network.Ids
+            .Map(LinkedNeighbours(), static (id, linked) => linked.GetValueOrDefault(id))
+            .Zip(Bfs.Network.Ports, PortsTo)
+            .Union(Fragments.Map(static fragment => fragment.Links.Edges));
 
     /// <summary>The name of each node's fragment.</summary>
     public PerNode<NodeId> FragmentIds => Fragments.Map(static fragment => fragment.Id);
@@ -27,7 +29,9 @@ public sealed class SpanningForest
 
     /// <summary>Finds the minimum spanning tree of the network, in O(D + √n log* n) rounds.</summary>
     /// <param name="bfs">The network's BFS tree.</param>
-    /// <param name="fragmentSize">The least size of a fragment. Without it, the nodes choose one that saves rounds.</param>
+    /// <param name="fragmentSize">
+    /// The least size of a fragment. Without it, the nodes choose one that saves rounds.
+    /// </param>
     public static SpanningForest Minimum(BfsTree bfs, int? fragmentSize = null) =>
         Minimum(bfs, bfs.Network.AllEdges(), bfs.Network.EdgeWeights(), fragmentSize);
 
@@ -35,34 +39,43 @@ public sealed class SpanningForest
     public Weight Weigh()
     {
         using var step = Bfs.Network.Step("weigh the tree");
-        var own = Bfs.Network.Ports.Zip(Edges, static (ports, edges) => ports.Total(port => edges.Contains(port) ? port.Weight : 0));
-        return Bfs.Aggregate(own, static (one, other) => one + other) / 2;
+        return Bfs.Weigh(Edges, Bfs.Network.EdgeWeights());
     }
 
-    /// <summary>The minimum spanning forest of some of the edges. Both ends of an edge must know the same about it.</summary>
+    /// <summary>
+    /// The minimum spanning forest of some of the edges. Both ends of an edge must know the same about it.
+    /// </summary>
     internal static SpanningForest Minimum<[MaxWidth(1, 20)] TCost>(
         BfsTree bfs, PerNode<PortSet> edges, PerNode<PortMap<TCost>> costs, int? fragmentSize = null)
         where TCost : struct, IPayload<TCost>, IComparable<TCost> =>
         Join(bfs, KuttenPeleg.Grow(bfs, edges, costs, fragmentSize), costs);
 
     /// <summary>Completes fragments to a forest over the BFS tree, in O(D + k) rounds for k fragments.</summary>
-    internal static SpanningForest Join<[MaxWidth(1, 20)] TCost>(BfsTree bfs, PerNode<Fragment> fragments, PerNode<PortMap<TCost>> costs)
+    internal static SpanningForest Join<[MaxWidth(1, 20)] TCost>(
+        BfsTree bfs, PerNode<Fragment> fragments, PerNode<PortMap<TCost>> costs)
         where TCost : struct, IPayload<TCost>, IComparable<TCost>
     {
         var network = bfs.Network;
         using var step = network.Step("join fragments");
-        var (ids, outward) = (fragments.Map(static fragment => fragment.Id), fragments.Map(static fragment => fragment.Outward));
+        var ids = fragments.Map(static fragment => fragment.Id);
+        var outward = fragments.Map(static fragment => fragment.Outward);
         var theirs = Exchange<NodeId>.Run(network, ids, outward, Until.Round(1)).Heard;
         var chosen = FilteredUpcast<TCost>.Run(network, bfs.Links, ids, outward, theirs, costs, bfs.Quiet).Chosen;
         return new SpanningForest(bfs, fragments, bfs.Publish(chosen));
     }
 
-    /// <summary>Roots each fragment at a given node. All learn the greatest height, and so a deadline for work in fragments.</summary>
+    /// <summary>
+    /// Roots each fragment at a given node. All learn the greatest height, and so a deadline for work in fragments.
+    /// </summary>
     internal static Forest Root(BfsTree bfs, PerNode<Fragment> fragments, PerNode<bool> isRoot)
     {
-        var rooted = Reroot.Run(bfs.Network, fragments.Map(static fragment => fragment.Links.Edges), isRoot, bfs.Quiet);
+        var edges = fragments.Map(static fragment => fragment.Links.Edges);
+        var rooted = Reroot.Run(bfs.Network, edges, isRoot, bfs.Quiet);
         return new Forest(bfs.Network, rooted.Links, rooted.Depth, bfs.Max(rooted.Depth));
     }
+
+    static PortSet PortsTo(ImmutableHashSet<NodeId>? neighbours, PortList ports) =>
+        neighbours is null ? default : ports.ToSet(port => neighbours.Contains(port.Neighbour));
 
     ImmutableDictionary<NodeId, ImmutableHashSet<NodeId>> LinkedNeighbours() => Links
         .SelectMany(link => new[] { (Node: link.Low, Neighbour: link.High), (Node: link.High, Neighbour: link.Low) })

@@ -11,7 +11,9 @@ public sealed class OnStartAttribute : Attribute;
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class OnMessageAttribute : Attribute;
 
-/// <summary>Marks the method that runs, after the messages, in each round that the node gave to <c>WakeAt</c>.</summary>
+/// <summary>
+/// Marks the method that runs, after the messages, in each round that the node gave to <c>WakeAt</c>.
+/// </summary>
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class OnWakeAttribute : Attribute;
 

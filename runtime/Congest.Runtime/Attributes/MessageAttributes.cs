@@ -8,7 +8,9 @@ namespace Congest;
 public sealed class MessageAttribute : Attribute;
 
 /// <summary>Bounds an integer in a message to a constant number of bits.</summary>
-/// <param name="count">The width. The value must lie from 0 to 2^count − 1, unless <see cref="AllowNegative"/> is set.</param>
+/// <param name="count">
+/// The width. The value must lie from 0 to 2^count − 1, unless <see cref="AllowNegative"/> is set.
+/// </param>
 [AttributeUsage(AttributeTargets.Field | AttributeTargets.Property | AttributeTargets.Parameter)]
 public sealed class BitsAttribute(int count) : Attribute
 {

@@ -15,7 +15,8 @@ public ref struct MessageWriter
     int length;
 
     [MethodImpl(AggressiveInlining)]
-    internal MessageWriter(Outbox outbox, int node) => (this.outbox, this.node, length) = (outbox, node, Mailbox.HeaderBits);
+    internal MessageWriter(Outbox outbox, int node) =>
+        (this.outbox, this.node, length) = (outbox, node, Mailbox.HeaderBits);
 
     /// <summary>Writes one bit.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -46,7 +47,9 @@ public ref struct MessageWriter
         Append((ulong)value << -width >> -width, width);
     }
 
-    /// <summary>Makes the send fail, for a value that has no encoding. The reason completes "The message cannot be sent:".</summary>
+    /// <summary>
+    /// Makes the send fail, for a value that has no encoding. The reason completes "The message cannot be sent:".
+    /// </summary>
     public readonly void Reject(string reason) => outbox.Reject(reason);
 
     /// <summary>Sends the message to one port.</summary>

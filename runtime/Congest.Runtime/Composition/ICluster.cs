@@ -12,9 +12,13 @@ public interface ICluster
     /// <summary>The number of processes.</summary>
     int Size { get; }
 
-    /// <summary>Sends the i-th of <see cref="Size"/> equal shares to process i, and receives its share for this one.</summary>
+    /// <summary>
+    /// Sends the i-th of <see cref="Size"/> equal shares to process i, and receives its share for this one.
+    /// </summary>
     void AllToAll(ReadOnlySpan<ulong> outgoing, Span<ulong> incoming);
 
-    /// <summary>Sends the i-th buffer to process i, and fills the i-th from it. Both ends know each length, which may be 0.</summary>
+    /// <summary>
+    /// Sends the i-th buffer to process i, and fills the i-th from it. Both ends know each length, which may be 0.
+    /// </summary>
     void Swap(ReadOnlySpan<ReadOnlyMemory<ulong>> outgoing, ReadOnlySpan<Memory<ulong>> incoming);
 }

@@ -65,7 +65,9 @@ public readonly struct PerNode<T>
             node => map(column[node], seconds[node], thirds[node]));
     }
 
-    /// <summary>Each node computes from two of its own values and from common knowledge, which must be immutable.</summary>
+    /// <summary>
+    /// Each node computes from two of its own values and from common knowledge, which must be immutable.
+    /// </summary>
     public PerNode<TResult> Zip<TOther, TCommon, TResult>(
         PerNode<TOther> other, TCommon common, [NodeCode] Func<T, TOther, TCommon, TResult> map) =>
         Zip(other, new PerNode<TCommon>(common), map);
@@ -89,7 +91,8 @@ public readonly struct PerNode<T>
         return Column;
     }
 
-    static PerNode<TResult> Derive<TResult>(Simulation? simulation, string? unchargedSource, Func<int, TResult> compute) =>
+    static PerNode<TResult> Derive<TResult>(
+        Simulation? simulation, string? unchargedSource, Func<int, TResult> compute) =>
         simulation is null ? new(compute(0)) : new(simulation, simulation.AtEachNode(compute), unchargedSource);
 
     static Simulation? SameNetwork(Simulation? one, Simulation? other) =>

@@ -6,7 +6,7 @@ namespace Congest;
 /// <summary>Refuses to hand several nodes one object through which they could talk without messages.</summary>
 static class Sharing
 {
-    const BindingFlags InstanceFields = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
+    public const BindingFlags InstanceFields = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
 
     static readonly ConcurrentDictionary<Type, bool> Immutable = new();
 
@@ -37,7 +37,8 @@ static class Sharing
 
     static bool IsImmutable(Type type, HashSet<Type> entered)
     {
-        if (type.IsPrimitive || type.IsEnum || type == typeof(string) || type == typeof(System.Numerics.BigInteger)) return true;
+        if (type.IsPrimitive || type.IsEnum || type == typeof(string) || type == typeof(System.Numerics.BigInteger))
+            return true;
         if (!entered.Add(type)) return true;
         if (IsImmutableCollection(type)) return type.GenericTypeArguments.All(item => MayBeHeld(item, entered));
         if (type.IsArray || type.IsPointer || type.IsSubclassOf(typeof(Delegate))) return false;
@@ -58,6 +59,7 @@ static class Sharing
         (type.IsSealed || IsImmutableCollection(type)) && IsImmutable(type, entered);
 
     static bool IsImmutableCollection(Type type) =>
-        type is { Namespace: "System.Collections.Immutable" or "System.Collections.Frozen", IsInterface: false, IsNested: false }
+        (type.Namespace is "System.Collections.Immutable" or "System.Collections.Frozen"
+            && type is { IsInterface: false, IsNested: false })
         || (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(Table<>));
 }

@@ -8,7 +8,9 @@ namespace Congest;
 /// </summary>
 public readonly record struct Until
 {
-    /// <summary>It ends in the round that every node gives to <c>EndAt</c>. Use this before there is a BFS tree.</summary>
+    /// <summary>
+    /// It ends in the round that every node gives to <c>EndAt</c>. Use this before there is a BFS tree.
+    /// </summary>
     public static Until Announced => new() { IsAnnounced = true };
 
     internal long? Deadline { get; private init; }
@@ -19,7 +21,9 @@ public readonly record struct Until
 
     internal bool IsCharged => Deadline is not null || Detector is not null || IsAnnounced;
 
-    /// <summary>It ends in this round, and is charged in full. To send a message that would arrive later is an error.</summary>
+    /// <summary>
+    /// It ends in this round, and is charged in full. To send a message that would arrive later is an error.
+    /// </summary>
     public static Until Round(long deadline) => default(Until).OrRound(deadline);
 
     /// <summary>It ends as this says or at a deadline, whichever comes first.</summary>

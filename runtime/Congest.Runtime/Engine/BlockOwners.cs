@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Congest.Engine;
 
-/// <summary>The nodes that own 64 consecutive slots, in 12 bytes where a number for each slot would fill four cache lines.</summary>
+/// <summary>
+/// The nodes that own 64 consecutive slots, in 12 bytes where a number for each slot would fill four cache lines.
+/// </summary>
 /// <param name="First">The owner of the first slot.</param>
 /// <param name="Starts">A bit for each later slot that is the first of the next node.</param>
 readonly record struct BlockOwners(int First, ulong Starts)
@@ -11,7 +13,9 @@ readonly record struct BlockOwners(int First, ulong Starts)
     public static void Claim(BlockOwners[] blocks, int node, int firstSlot, int endSlot)
     {
         if (firstSlot == endSlot) return;
-        if (firstSlot % 64 != 0) blocks[firstSlot >> 6] = blocks[firstSlot >> 6] with { Starts = blocks[firstSlot >> 6].Starts | 1UL << firstSlot };
+        if (firstSlot % 64 != 0)
+            blocks[firstSlot >> 6] =
+                blocks[firstSlot >> 6] with { Starts = blocks[firstSlot >> 6].Starts | 1UL << firstSlot };
         for (var block = (firstSlot + 63) >> 6; block << 6 < endSlot; block++) blocks[block] = new(node, 0);
     }
 

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Congest.Engine;
 
-/// <summary>The parcels that one partition sends to each other partition in a round, and those that it receives.</summary>
+/// <summary>
+/// The parcels that one partition sends to each other partition in a round, and those that it receives.
+/// </summary>
 sealed class Border(Slice slice, int partitions)
 {
     /// <summary>By partition. The transport takes them after the round, and leaves empty ones.</summary>

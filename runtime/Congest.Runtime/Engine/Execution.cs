@@ -19,13 +19,16 @@ sealed class Execution(Simulation simulation, RunSettings run, Until until, Surv
         {
             RunDuePartitions(work);
             work = EndRound();
-            if (status.Faulted) throw simulation.Fail(partitions.Select(partition => partition.Fault).FirstOrDefault(fault => fault is not null));
+            if (status.Faulted)
+                throw simulation.Fail(
+                    partitions.Select(partition => partition.Fault).FirstOrDefault(fault => fault is not null));
             surveillance?.Report(run.Protocol, LastRound);
             WasCancelled = status.Cancelled;
             if (WasCancelled || status.Next == long.MaxValue || status.Next > run.Deadline) break;
             LastRound = status.Next;
             if (simulation.Options.RoundLimit is { } limit ? LastRound > limit : busyRounds > simulation.BusyRoundLimit)
-                throw Violation($"is still running in round {LastRound}. If it is meant to, raise NetworkOptions.RoundLimit.");
+                throw Violation(
+                    $"is still running in round {LastRound}. If it is meant to, raise NetworkOptions.RoundLimit.");
         }
 
         foreach (var partition in partitions) partition.Finish();
@@ -46,7 +49,9 @@ sealed class Execution(Simulation simulation, RunSettings run, Until until, Surv
         if (WasCancelled || !until.IsCharged) return LastRound;
         if (until.IsAnnounced) return Math.Min(run.Deadline, AnnouncedRound());
         var fellQuiet = status.Next == long.MaxValue;
-        return fellQuiet && until.Detector is { Height: var height } ? Math.Min(run.Deadline, LastRound + 2 * height + 1) : run.Deadline;
+        return fellQuiet && until.Detector is { Height: var height }
+            ? Math.Min(run.Deadline, LastRound + 2 * height + 1)
+            : run.Deadline;
     }
 
     void RunDuePartitions(long work)

@@ -10,7 +10,8 @@ sealed class Ledger
 
     public long Rounds { get; private set; }
 
-    public RunCounts Counts => new(Rounds, traffic.Messages, traffic.Bits, traffic.MaxEdgeBits, allCharged, [.. steps.Values]);
+    public RunCounts Counts =>
+        new(Rounds, traffic.Messages, traffic.Bits, traffic.MaxEdgeBits, allCharged, [.. steps.Values]);
 
     public string PathOf(string protocol) => prefix + protocol;
 

@@ -52,7 +52,8 @@ sealed class Mailbox(int slots)
         ref var target = ref Unsafe.Add(ref Log, (uint)entry);
         target = words | (uint)length;
         var count = 1;
-        for (; count << 6 < length; count++) Unsafe.Add(ref target, count) = Unsafe.Add(ref Unsafe.AsRef(in words), count);
+        for (; count << 6 < length; count++)
+            Unsafe.Add(ref target, count) = Unsafe.Add(ref Unsafe.AsRef(in words), count);
         used = entry + count;
         return entry;
     }
@@ -61,7 +62,8 @@ sealed class Mailbox(int slots)
     public void Append(int slot, ReadOnlySpan<ulong> message, int length)
     {
         var filled = LengthOf(At(slot));
-        if (Entries[slot] != growable || growable + WordsFor(filled) != used) Entries[slot] = growable = Store(ref At(slot), filled);
+        if (Entries[slot] != growable || growable + WordsFor(filled) != used)
+            Entries[slot] = growable = Store(ref At(slot), filled);
 
         var words = log.AsSpan(growable);
         words[0] += (ulong)(length - HeaderBits);

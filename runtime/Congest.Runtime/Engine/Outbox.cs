@@ -198,7 +198,8 @@ sealed class Outbox(Partition partition, Slice slice, int wordBits)
     }
 
     ModelViolationException NoSuchPort(int node) =>
-        partition.Violation(node, null, "It sent to a port that it does not have. Take ports from Ports or from a handler.");
+        partition.Violation(
+            node, null, "It sent to a port that it does not have. Take ports from Ports or from a handler.");
 
     ModelViolationException Refuse(int slot, int length) => partition.Violation(
         slice.OwnerOf(slot),

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Congest.Engine;
 
-/// <summary>Slots that leave a partition at the end of a round: for each, one word of address and then its content.</summary>
+/// <summary>
+/// Slots that leave a partition at the end of a round: for each, one word of address and then its content.
+/// </summary>
 sealed class Parcel
 {
     ulong[] words = [];

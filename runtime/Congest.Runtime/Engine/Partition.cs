@@ -88,7 +88,7 @@ sealed class Partition
         }
         catch (Exception exception)
         {
-            Fault ??= Faults.Thrown(run.Protocol.Name, Slice.Ids[current], round, exception);
+            Fault ??= Faults.Thrown(new(run.Protocol.Name, Slice.Ids[current], Round: round), exception);
             return;
         }
 
@@ -100,7 +100,8 @@ sealed class Partition
 
     public void WakeAt(int node, long round)
     {
-        if (round <= Round) throw Violation(node, null, $"It asked to wake in round {round}, which is not a later one.");
+        if (round <= Round)
+            throw Violation(node, null, $"It asked to wake in round {round}, which is not a later one.");
         alarms.Set(node, Math.Min(round, RunSettings.LatestRound));
     }
 
@@ -115,7 +116,7 @@ sealed class Partition
     /// <summary>Records a violation, so that it ends the run even if the node catches it.</summary>
     public ModelViolationException Violation(int node, Port? port, string cause)
     {
-        var violation = Faults.Violation(run.Protocol.Name, Slice.Ids[node], port, Round, cause);
+        var violation = Faults.Violation(new FaultSite(run.Protocol.Name, Slice.Ids[node], port, Round), cause);
         Fault ??= violation;
         return violation;
     }
@@ -182,5 +183,6 @@ sealed class Partition
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    void EndRound(ProtocolNode node, int index) => node.DispatchGeneratedRoundEnd(!awake.IsEmpty && awake.Remove(index));
+    void EndRound(ProtocolNode node, int index) =>
+        node.DispatchGeneratedRoundEnd(!awake.IsEmpty && awake.Remove(index));
 }

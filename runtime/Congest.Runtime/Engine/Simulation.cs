@@ -3,7 +3,9 @@ using Congest.Graphs;
 
 namespace Congest.Engine;
 
-/// <summary>The machinery behind a <see cref="Network"/>: its partitions, its counts, and whether it may still run.</summary>
+/// <summary>
+/// The machinery behind a <see cref="Network"/>: its partitions, its counts, and whether it may still run.
+/// </summary>
 sealed class Simulation
 {
     const int MaxThreads = 256;
@@ -19,9 +21,15 @@ sealed class Simulation
             throw new ArgumentException($"Words must be from 1 to {Bandwidth.MaxWords}.", nameof(options));
 
         (Graph, Options) = (graph, options);
-        Transport = options.Cluster is { } cluster ? new ClusterTransport(cluster) : new ThreadTransport(Math.Min(options.Threads, MaxThreads));
-        var layout = Transport.IsFirst ? new Layout(graph, Transport.Capacity, options.ShufflePorts ? options.Seed : null) : null;
-        var facts = layout is null ? default : (graph.NodeCount, graph.EdgeCount, Bandwidth.Of(graph, options.Words), layout.IsConnected);
+        Transport = options.Cluster is { } cluster
+            ? new ClusterTransport(cluster)
+            : new ThreadTransport(Math.Min(options.Threads, MaxThreads));
+        var layout = Transport.IsFirst
+            ? new Layout(graph, Transport.Capacity, options.ShufflePorts ? options.Seed : null)
+            : null;
+        var facts = layout is null
+            ? default
+            : (graph.NodeCount, graph.EdgeCount, Bandwidth.Of(graph, options.Words), layout.IsConnected);
         (NodeCount, var edges, Bandwidth, IsConnected) = Transport.Reduce(facts, static (first, _) => first);
         if (NodeCount == 0) throw new ArgumentException("A network needs at least one node.", nameof(graph));
         BusyRoundLimit = 100_000 + 20L * (NodeCount + edges);
@@ -70,7 +78,10 @@ sealed class Simulation
         if (until.Detector is { } detector && detector.Simulation != this)
             throw new ArgumentException("That quiescence belongs to another network.", nameof(until));
         if (protocol.Words > Bandwidth.Words)
-            throw Fail(Faults.Violation(protocol.Name, $"has a budget of {protocol.Words} words, but the network carries {Bandwidth.Words}."));
+        {
+            var cause = $"has a budget of {protocol.Words} words, but the network carries {Bandwidth.Words}.";
+            throw Fail(Faults.Violation(protocol.Name, cause));
+        }
 
         var nodes = new ProtocolNode[LocalNodes];
         var execution = Execute(protocol, until, create, nodes, runs++, Surveillance.IsWanted() ? Surveillance : null);
@@ -85,7 +96,9 @@ sealed class Simulation
         if (Execute(check, default, create, new ProtocolNode[LocalNodes], runs, null).WasCancelled) throw Cancel();
     }
 
-    /// <summary>Has every node of this process compute a value. An exception ends the run: it would be a free global test.</summary>
+    /// <summary>
+    /// Has every node of this process compute a value. An exception ends the run: it would be a free global test.
+    /// </summary>
     public T[] AtEachNode<T>(Func<int, T> compute)
     {
         var values = new T[LocalNodes];
@@ -124,10 +137,11 @@ sealed class Simulation
     {
         ThrowIfFailed();
 
-        if (!Transport.Any(!AreEqual(values)) && Transport.Gather(values[..Math.Min(1, values.Length)]) is var firsts && AreEqual(firsts))
+        if (!Transport.Any(!AreEqual(values)) && Transport.Gather(values[..Math.Min(1, values.Length)]) is var firsts
+            && AreEqual(firsts))
             return firsts[0];
         throw Fail(new ModelViolationException(
-            $"The nodes do not all hold the same {typeof(T).Name}, so it is not common knowledge. Broadcast it first."));
+            $"The nodes do not all hold the same {typeof(T).Name}, so it is no common knowledge. Broadcast it."));
     }
 
     /// <summary>Ends the run for good. Every process calls it, with its own fault or with none.</summary>
@@ -162,10 +176,12 @@ sealed class Simulation
     }
 
     Execution Execute(
-        ProtocolInfo protocol, Until until, Func<int, ProtocolNode> create, ProtocolNode[] nodes, long number, Surveillance? surveillance)
+        ProtocolInfo protocol, Until until, Func<int, ProtocolNode> create, ProtocolNode[] nodes, long number,
+        Surveillance? surveillance)
     {
         var settings = new RunSettings(
-            protocol, create, Bandwidth.UsableBits(protocol.Words), until.Deadline ?? long.MaxValue, Options.Seed, number);
+            protocol, create, Bandwidth.UsableBits(protocol.Words), until.Deadline
+                ?? long.MaxValue, Options.Seed, number);
         var execution = new Execution(this, settings, until, surveillance);
         for (var i = 0; i < Partitions.Length; i++) Partitions[i].Wiretap = surveillance?.Wiretaps[i];
         execution.Run(nodes);

@@ -63,10 +63,14 @@ sealed class Slice
     /// <summary>By slot: the mailbox slot in which a message sent there lands.</summary>
     public int[] Targets { get; }
 
-    /// <summary>By border slot: the partition and the slot there. They ascend, so parcels are unpacked in order.</summary>
+    /// <summary>
+    /// By border slot: the partition and the slot there. They ascend, so parcels are unpacked in order.
+    /// </summary>
     public (int Partition, int Slot)[] Border { get; }
 
-    /// <summary>Where the slice's own slots start in a mailbox: at a whole block, so that no block has both kinds.</summary>
+    /// <summary>
+    /// Where the slice's own slots start in a mailbox: at a whole block, so that no block has both kinds.
+    /// </summary>
     public int InboxStart { get; private set; }
 
     public int OwnerOf(int slot) => Owners[slot >> 6].OfLowest(1UL << slot);
@@ -79,7 +83,8 @@ sealed class Slice
         List<long> crossing = [];
         for (var slot = 0; slot < Targets.Length; slot++)
         {
-            if ((uint)(Targets[slot] - firstSlot) >= Targets.Length) crossing.Add((long)Targets[slot] << 32 | (uint)slot);
+            if ((uint)(Targets[slot] - firstSlot) >= Targets.Length)
+                crossing.Add((long)Targets[slot] << 32 | (uint)slot);
         }
 
         crossing.Sort();

@@ -55,7 +55,9 @@ sealed class SparseBitSet(int capacity)
         group |= 1UL << block;
     }
 
-    /// <summary>Removes the lowest block if it starts below <paramref name="limit"/>. Bit i stands for first + i.</summary>
+    /// <summary>
+    /// Removes the lowest block if it starts below <paramref name="limit"/>. Bit i stands for first + i.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryTake(out int first, out ulong members, int limit = int.MaxValue)
     {

@@ -1,6 +1,8 @@
 namespace Congest.Engine;
 
-/// <summary>The SplitMix64 generator (Steele, Lea and Flood, 2014): one word of state, the same on every platform.</summary>
+/// <summary>
+/// The SplitMix64 generator (Steele, Lea and Flood, 2014): one word of state, the same on every platform.
+/// </summary>
 static class SplitMix
 {
     const ulong Increment = 0x9E3779B97F4A7C15;

@@ -2,7 +2,9 @@ using Congest.CompilerServices;
 
 namespace Congest.Engine;
 
-/// <summary>Turns what the wiretaps record into what the observer asked for, in an order that no partitioning changes.</summary>
+/// <summary>
+/// Turns what the wiretaps record into what the observer asked for, in an order that no partitioning changes.
+/// </summary>
 sealed class Surveillance(Simulation simulation)
 {
     readonly List<IMessageListener> listeners = [];
@@ -10,7 +12,8 @@ sealed class Surveillance(Simulation simulation)
     readonly Parcel round = new();
     bool isCopying, isCountingLoads;
 
-    public Wiretap[] Wiretaps { get; } = Array.ConvertAll(simulation.Partitions, partition => new Wiretap(partition.Slice));
+    public Wiretap[] Wiretaps { get; } = Array.ConvertAll(simulation.Partitions, partition =>
+        new Wiretap(partition.Slice));
 
     public void Add(IMessageListener listener) => listeners.Add(listener);
 
@@ -20,7 +23,8 @@ sealed class Surveillance(Simulation simulation)
     public void CountLoads()
     {
         isCountingLoads = true;
-        for (var i = 0; i < Wiretaps.Length; i++) Wiretaps[i].Bits ??= new long[simulation.Partitions[i].Slice.Ports.Length];
+        for (var i = 0; i < Wiretaps.Length; i++)
+            Wiretaps[i].Bits ??= new long[simulation.Partitions[i].Slice.Ports.Length];
     }
 
     /// <summary>The bits that each edge has carried, both ways together, in the order of the graph's edges.</summary>
@@ -40,7 +44,8 @@ sealed class Surveillance(Simulation simulation)
 
         var directions = simulation.Transport.Gather(arrived.ToArray());
         Array.Sort(directions);
-        return [.. Enumerable.Range(0, directions.Length / 2).Select(edge => directions[2 * edge].Bits + directions[2 * edge + 1].Bits)];
+        return [.. Enumerable.Range(0, directions.Length / 2).Select(edge =>
+            directions[2 * edge].Bits + directions[2 * edge + 1].Bits)];
     }
 
     /// <summary>Tells the listeners what arrived in a round of the protocol that is running.</summary>
@@ -51,13 +56,14 @@ sealed class Surveillance(Simulation simulation)
         var (step, number) = (simulation.Ledger.PathOf(protocol.Name), simulation.Ledger.Rounds + protocolRound);
         foreach (var (address, start) in slots)
         {
-            var entry = start;
-            var inbox = new Inbox { Log = ref words[0], Entries = ref entry, Occupied = 1, WordBits = simulation.Bandwidth.WordBits };
+            var (entry, wordBits) = (start, simulation.Bandwidth.WordBits);
+            var inbox = new Inbox { Log = ref words[0], Entries = ref entry, Occupied = 1, WordBits = wordBits };
             for (var reader = inbox.Open(); reader.NextMessage();)
             {
                 var before = reader.Position;
                 var content = protocol.Decode(ref reader);
-                var message = new SentMessage(number, (int)(address >> 32), (int)address, step, (int)(reader.Position - before), content);
+                var message = new SentMessage(
+                    number, (int)(address >> 32), (int)address, step, (int)(reader.Position - before), content);
                 foreach (var listener in listeners) listener.OnMessage(message);
             }
         }

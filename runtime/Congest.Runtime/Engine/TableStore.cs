@@ -3,15 +3,20 @@ using System.Runtime.InteropServices;
 
 namespace Congest.Engine;
 
-/// <summary>The stores of one partition in one run. Closing them makes their tables safe to share between threads.</summary>
+/// <summary>
+/// The stores of one partition in one run. Closing them makes their tables safe to share between threads.
+/// </summary>
 sealed class TableStores
 {
     [NonSerialized] readonly Dictionary<Type, object> byRowType = [];
 
     public bool IsOpen { get; private set; } = true;
 
-    public TableStore<T> For<T>() where T : struct =>
-        (TableStore<T>)(CollectionsMarshal.GetValueRefOrAddDefault(byRowType, typeof(T), out _) ??= new TableStore<T>(this, []));
+    public TableStore<T> For<T>() where T : struct
+    {
+        ref var store = ref CollectionsMarshal.GetValueRefOrAddDefault(byRowType, typeof(T), out _);
+        return (TableStore<T>)(store ??= new TableStore<T>(this, []));
+    }
 
     public void Close() => IsOpen = false;
 }
@@ -25,7 +30,9 @@ sealed class TableStore<T>(TableStores owner, List<T> rows) where T : struct
 
     public ReadOnlySpan<T> Rows => CollectionsMarshal.AsSpan(rows);
 
-    /// <summary>The store that holds this one's first <paramref name="count"/> rows and then <paramref name="row"/>.</summary>
+    /// <summary>
+    /// The store that holds this one's first <paramref name="count"/> rows and then <paramref name="row"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TableStore<T> Continue(int count, T row) =>
         count < rows.Count && EqualityComparer<T>.Default.Equals(rows[count], row) ? this : Extend(count, row);
@@ -39,7 +46,8 @@ sealed class TableStore<T>(TableStores owner, List<T> rows) where T : struct
         }
 
         forks ??= [];
-        if (!forks.TryGetValue((count, row), out var fork)) forks[(count, row)] = fork = new(owner, [.. Rows[..count], row]);
+        if (!forks.TryGetValue((count, row), out var fork))
+            forks[(count, row)] = fork = new(owner, [.. Rows[..count], row]);
         return fork;
     }
 }

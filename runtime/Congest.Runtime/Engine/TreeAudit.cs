@@ -8,21 +8,24 @@ namespace Congest.Engine;
 /// </summary>
 sealed class TreeAudit(Port? parent, Count depth, Count height) : ProtocolNode
 {
-    static readonly ProtocolInfo Info = new("QuiescenceOver", 1, false, false, static (ref reader) => reader.ReadWord());
+    static readonly ProtocolInfo Info = new("QuiescenceOver", 1, false, false, static (ref reader) =>
+        reader.ReadWord());
 
     public static void Require(Simulation simulation, InputColumn<Port?> parent, InputColumn<Count> depth, Count height)
     {
         var roots = 0L;
         for (var node = 0; node < simulation.LocalNodes; node++) roots += parent[node] is null ? 1 : 0;
         roots = simulation.Transport.Reduce(roots, static (one, other) => one + other);
-        if (roots != 1) throw simulation.Fail(new ModelViolationException($"Quiescence needs a tree with one root, not {roots}."));
+        if (roots != 1)
+            throw simulation.Fail(new ModelViolationException($"Quiescence needs a tree with one root, not {roots}."));
         simulation.RunCheck(Info, node => new TreeAudit(parent[node], depth[node], height));
     }
 
     protected internal override void DispatchGeneratedStart()
     {
         var writer = BeginGeneratedMessage();
-        if (depth < 0 || depth > height) throw new ArgumentException($"Its depth {depth} is not from 0 to the height {height}.");
+        if (depth < 0 || depth > height)
+            throw new ArgumentException($"Its depth {depth} is not from 0 to the height {height}.");
         if (parent is not { } port) return;
         writer.WriteWord(depth, "depth");
         writer.Send(port);

@@ -5,7 +5,9 @@ namespace Congest.Engine;
 /// <summary>Copies and counts what reaches one partition, for the observer.</summary>
 sealed class Wiretap(Slice slice)
 {
-    /// <summary>This round's slots, each addressed by the graph's indices of its sender (high half) and receiver.</summary>
+    /// <summary>
+    /// This round's slots, each addressed by the graph's indices of its sender (high half) and receiver.
+    /// </summary>
     public Parcel Copies { get; } = new();
 
     public bool IsCopying { get; set; }
@@ -20,7 +22,8 @@ sealed class Wiretap(Slice slice)
             var slot = first + BitOperations.TrailingZeroCount(occupied);
             ref var content = ref mailbox.At(slice.InboxStart + slot);
             if (Bits is not null) Bits[slot] += Mailbox.LengthOf(content) - Mailbox.HeaderBits;
-            if (IsCopying) Copies.Add((ulong)slice.GraphNeighbours[slot] << 32 | (uint)slice.GraphNodes[slice.OwnerOf(slot)], ref content);
+            var (from, to) = (slice.GraphNeighbours[slot], slice.GraphNodes[slice.OwnerOf(slot)]);
+            if (IsCopying) Copies.Add((ulong)from << 32 | (uint)to, ref content);
         }
     }
 }

@@ -6,7 +6,8 @@ public readonly record struct Port
     // Stored from 1, so that default(Port) is no port at all and sending to it is an error.
     readonly int number;
 
-    internal Port(int index, NodeId neighbour, Weight weight) => (number, Neighbour, Weight) = (index + 1, neighbour, weight);
+    internal Port(int index, NodeId neighbour, Weight weight) =>
+        (number, Neighbour, Weight) = (index + 1, neighbour, weight);
 
     /// <summary>The port's place among its node's ports, from 0.</summary>
     public int Index => number - 1;

@@ -47,7 +47,8 @@ public readonly struct PortList : IReadOnlyList<Port>
     /// <summary>Walks the ports in order.</summary>
     public ReadOnlySpan<Port>.Enumerator GetEnumerator() => Span.GetEnumerator();
 
-    IEnumerator<Port> IEnumerable<Port>.GetEnumerator() => new ArraySegment<Port>(all ?? [], first, Count).GetEnumerator();
+    IEnumerator<Port> IEnumerable<Port>.GetEnumerator() =>
+        new ArraySegment<Port>(all ?? [], first, Count).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => ((IEnumerable<Port>)this).GetEnumerator();
 }

@@ -28,7 +28,14 @@ public readonly struct PortSet
     public PortSet With(Port? port) => port is { Index: var i } ? WithBlock(i >> 6, Block(i >> 6) | 1UL << i) : this;
 
     /// <summary>The set with a port removed. Null removes nothing.</summary>
-    public PortSet Without(Port? port) => port is { Index: var i } ? WithBlock(i >> 6, Block(i >> 6) & ~(1UL << i)) : this;
+    public PortSet Without(Port? port) =>
+        port is { Index: var i } ? WithBlock(i >> 6, Block(i >> 6) & ~(1UL << i)) : this;
+
+    /// <summary>The ports that are in either set.</summary>
+    public PortSet Union(PortSet other) => Combine(other, static (own, others) => own | others);
+
+    /// <summary>The ports of this set that are not in the other.</summary>
+    public PortSet Except(PortSet other) => Combine(other, static (own, others) => own & ~others);
 
     /// <inheritdoc />
     public override string ToString()
@@ -36,6 +43,14 @@ public readonly struct PortSet
         List<int> indices = [];
         foreach (var index in Indices) indices.Add(index);
         return $"ports {{{string.Join(", ", indices)}}}";
+    }
+
+    PortSet Combine(PortSet other, Func<ulong, ulong, ulong> combine)
+    {
+        var result = new PortSet(combine(firstBlock, other.firstBlock), laterBlocks);
+        for (var block = other.laterBlocks?.Count ?? 0; block > 0; block--)
+            result = result.WithLaterBlock(block, combine(Block(block), other.Block(block)));
+        return result;
     }
 
     ulong Block(int block) => block == 0 ? firstBlock : block <= laterBlocks?.Count ? laterBlocks[block - 1] : 0;

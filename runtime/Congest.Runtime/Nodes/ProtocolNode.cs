@@ -5,7 +5,9 @@ using Congest.Engine;
 
 namespace Congest;
 
-/// <summary>All that a node can see and do, besides its inputs and messages. The generator derives each protocol from it.</summary>
+/// <summary>
+/// All that a node can see and do, besides its inputs and messages. The generator derives each protocol from it.
+/// </summary>
 public abstract partial class ProtocolNode
 {
     // Set by the engine before any handler runs. They are private so that no name of an author's can collide.
@@ -21,7 +23,9 @@ public abstract partial class ProtocolNode
     /// <summary>The number of nodes in the network, n.</summary>
     protected Count NodeCount => partition.Slice.NetworkSize;
 
-    /// <summary>The round of this protocol: 0 at the start, and then the round whose messages have just arrived.</summary>
+    /// <summary>
+    /// The round of this protocol: 0 at the start, and then the round whose messages have just arrived.
+    /// </summary>
     protected long Round => partition.Round;
 
     /// <summary>This node's own seeded random source.</summary>
@@ -30,7 +34,9 @@ public abstract partial class ProtocolNode
     /// <summary>Wakes this node in a later round, whether or not a message arrives in it.</summary>
     protected void WakeAt(long round) => partition.WakeAt(index, round);
 
-    /// <summary>Says in which round a protocol that runs <see cref="Until.Announced"/> ends. Every node must say the same.</summary>
+    /// <summary>
+    /// Says in which round a protocol that runs <see cref="Until.Announced"/> ends. Every node must say the same.
+    /// </summary>
     protected void EndAt(long round) => partition.AnnounceEnd(index, round);
 
     /// <summary>An empty table, for rows that all nodes will receive.</summary>

@@ -35,7 +35,8 @@ public readonly struct Table<T> : IReadOnlyList<T>, IEquatable<Table<T>> where T
         store is { IsOpen: true } ? new(store.Continue(Count, row), Count + 1) : throw NotOpen();
 
     /// <inheritdoc />
-    public bool Equals(Table<T> other) => Count == other.Count && (store == other.store || Rows.SequenceEqual(other.Rows));
+    public bool Equals(Table<T> other) =>
+        Count == other.Count && (store == other.store || Rows.SequenceEqual(other.Rows));
 
     /// <inheritdoc />
     public override bool Equals(object? obj) => obj is Table<T> other && Equals(other);
@@ -51,5 +52,6 @@ public readonly struct Table<T> : IReadOnlyList<T>, IEquatable<Table<T>> where T
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    static InvalidOperationException NotOpen() => new("Append only to a table that came from NewTable in this protocol.");
+    static InvalidOperationException NotOpen() =>
+        new("Append only to a table that came from NewTable in this protocol.");
 }

@@ -10,7 +10,7 @@ sealed record MessageShape(string Name, (string Name, FieldInfo Field)[] Fields)
 
     public static MessageShape Of(Type type) => Known.GetOrAdd(type, static type => new(
         type.Name.Split('`')[0],
-        [.. type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
+        [.. type.GetFields(Sharing.InstanceFields)
             .OrderBy(field => field.MetadataToken)
             .Select(field => (AuthorsName(field.Name), field))]));
 

@@ -23,20 +23,25 @@ public static class Observer
         simulation.ThrowIfFailed();
         var column = values.Column;
         var placed = simulation.Transport.Gather(simulation.AtEachNode(node => column[node]));
-        var graphNodes = simulation.Transport.Gather([.. simulation.Partitions.SelectMany(partition => partition.Slice.GraphNodes)]);
+        var graphNodes = simulation.Transport.Gather(
+            [.. simulation.Partitions.SelectMany(partition => partition.Slice.GraphNodes)]);
         var byGraphNode = new T[placed.Length];
         for (var place = 0; place < placed.Length; place++) byGraphNode[graphNodes[place]] = placed[place];
         return byGraphNode;
     }
 
-    /// <summary>Gives each node an input, as a function of its index in the graph. The values must be immutable.</summary>
+    /// <summary>
+    /// Gives each node an input, as a function of its index in the graph. The values must be immutable.
+    /// </summary>
     public static PerNode<T> Assign<T>(Network network, Func<int, T> value) =>
         network.Simulation.FromSlices((slice, node) => Sharing.Require(value(slice.GraphNodes[node])));
 
     /// <summary>Shows a listener every message from now on.</summary>
     public static void Listen(Network network, IMessageListener listener) => Watch(network).Add(listener);
 
-    /// <summary>Writes every message from now on as JSON Lines. Dispose the result to finish; the stream stays open.</summary>
+    /// <summary>
+    /// Writes every message from now on as JSON Lines. Dispose the result to finish; the stream stays open.
+    /// </summary>
     public static IDisposable Trace(Network network, Stream output)
     {
         var writer = new TraceWriter(output, network);

@@ -5,13 +5,17 @@ namespace Congest;
 /// <param name="Messages">The messages that arrived.</param>
 /// <param name="Bits">Their bits, tags included.</param>
 /// <param name="MaxEdgeBits">The most that one edge carried one way in a round.</param>
-/// <param name="TerminationCharged">False if some protocol ran by itself, and its nodes never learned that it had ended.</param>
+/// <param name="TerminationCharged">
+/// False if some protocol ran by itself, and its nodes never learned that it had ended.
+/// </param>
 /// <param name="Steps">The same counts by step, in the order of first use. They add up to the totals.</param>
 public sealed record RunCounts(
     long Rounds, long Messages, long Bits, int MaxEdgeBits, bool TerminationCharged, IReadOnlyList<StepCounts> Steps);
 
 /// <summary>What one protocol has spent under one name.</summary>
-/// <param name="Name">The steps around the protocol, outermost first, and then the protocol, with slashes between.</param>
+/// <param name="Name">
+/// The steps around the protocol, outermost first, and then the protocol, with slashes between.
+/// </param>
 /// <param name="Runs">How often it ran.</param>
 /// <param name="Rounds">Its rounds.</param>
 /// <param name="Messages">Its messages.</param>

@@ -21,7 +21,8 @@ public readonly record struct NodeId(long Value) : IPayload<NodeId>, IComparable
     public override string ToString() => Value.ToString(CultureInfo.InvariantCulture);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    static void IPayload<NodeId>.Write(ref MessageWriter writer, NodeId value) => writer.WriteWord(value, nameof(NodeId));
+    static void IPayload<NodeId>.Write(ref MessageWriter writer, NodeId value) =>
+        writer.WriteWord(value, nameof(NodeId));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static NodeId IPayload<NodeId>.Read(ref MessageReader reader) => reader.ReadWord();

@@ -27,7 +27,8 @@ public readonly record struct Weight(long Value) : IPayload<Weight>, IComparable
     public override string ToString() => Value.ToString(CultureInfo.InvariantCulture);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    static void IPayload<Weight>.Write(ref MessageWriter writer, Weight value) => writer.WriteWord(value, nameof(Weight));
+    static void IPayload<Weight>.Write(ref MessageWriter writer, Weight value) =>
+        writer.WriteWord(value, nameof(Weight));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static Weight IPayload<Weight>.Read(ref MessageReader reader) => reader.ReadWord();

@@ -48,18 +48,22 @@ static class Check
 
     /// <summary>Asserts that two labellings group the nodes alike.</summary>
     public static void SameGroups<TExpected, TActual>(TExpected[] expected, TActual[] actual) =>
-        Assert.Equal(expected.Select(label => Array.IndexOf(expected, label)), actual.Select(label => Array.IndexOf(actual, label)));
+        Assert.Equal(expected.Select(label =>
+            Array.IndexOf(expected, label)), actual.Select(label => Array.IndexOf(actual, label)));
 
     public static long RoundsOf(Network network, string step) =>
-        Observer.Counts(network).Steps.Where(counts => counts.Name.Contains(step, StringComparison.Ordinal)).Sum(counts => counts.Rounds);
+        Observer.Counts(network).Steps.Where(counts =>
+            counts.Name.Contains(step, StringComparison.Ordinal)).Sum(counts => counts.Rounds);
 
-    public static int IndexOf(this Graph graph, long id) => Enumerable.Range(0, graph.NodeCount).Single(node => graph.Id(node) == id);
+    public static int IndexOf(this Graph graph, long id) =>
+        Enumerable.Range(0, graph.NodeCount).Single(node => graph.Id(node) == id);
 
     /// <summary>Each node's ports for some of the graph's edges.</summary>
     public static PerNode<PortSet> PortsFor(Network network, IEnumerable<Edge> edges)
     {
         var (graph, ports) = (Observer.Graph(network), Observer.Read(network.Ports));
-        var ends = edges.SelectMany(edge => new[] { (edge.From, graph.Id(edge.To)), (edge.To, graph.Id(edge.From)) }).ToHashSet();
+        var ends = edges.SelectMany(edge =>
+            new[] { (edge.From, graph.Id(edge.To)), (edge.To, graph.Id(edge.From)) }).ToHashSet();
         return Observer.Assign(network, node => ports[node].ToSet(port => ends.Contains((node, port.Neighbour))));
     }
 }

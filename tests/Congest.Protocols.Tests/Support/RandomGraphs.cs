@@ -29,10 +29,12 @@ static class RandomGraphs
         var (clusters, size) = (random.Next(2, 4), nodes / 3);
         var inside = from cluster in Enumerable.Range(0, clusters)
                      from edge in GraphFamilies.Complete(size).Edges
-                     select new Edge(edge.From + cluster * size, edge.To + cluster * size, random.NextInt64(20 * scale, 40 * scale));
+                     let weight = random.NextInt64(20 * scale, 40 * scale)
+                     select new Edge(edge.From + cluster * size, edge.To + cluster * size, weight);
         var ring = from cluster in Enumerable.Range(0, clusters)
                    select new Edge(
-                       cluster * size + random.Next(size), (cluster + 1) % clusters * size + random.Next(size), random.NextInt64(scale, 3 * scale));
+                       cluster * size + random.Next(size), (cluster + 1) % clusters * size + random.Next(
+                           size), random.NextInt64(scale, 3 * scale));
         return Disguise(Graph.FromEdges(clusters * size, inside.Concat(ring)), random);
     }
 
@@ -40,8 +42,10 @@ static class RandomGraphs
     public static Graph Sparse(Random random, int n, int extraEdges)
     {
         var reach = random.Next(2) == 0 ? n : 3;
-        var tree = Enumerable.Range(1, n - 1).Select(node => new Edge(random.Next(Math.Max(0, node - reach), node), node));
-        return Graph.FromEdges(n, tree.Concat(Enumerable.Range(0, extraEdges).Select(_ => new Edge(random.Next(n), random.Next(n)))));
+        var tree = Enumerable.Range(1, n - 1).Select(node =>
+            new Edge(random.Next(Math.Max(0, node - reach), node), node));
+        return Graph.FromEdges(
+            n, tree.Concat(Enumerable.Range(0, extraEdges).Select(_ => new Edge(random.Next(n), random.Next(n)))));
     }
 
     public static Graph Disguise(Graph graph, Random random) => random.Next(3) switch
@@ -55,8 +59,11 @@ static class RandomGraphs
     {
         var half = n / 2;
         var dense = Sparse(random, half, 4 * half).Edges.ToList();
-        var crossing = Enumerable.Range(0, random.Next(1, 5)).Select(_ => new Edge(random.Next(half), half + random.Next(half)));
-        return Graph.FromEdges(2 * half, [.. dense, .. dense.Select(edge => new Edge(edge.From + half, edge.To + half, edge.Weight)), .. crossing]);
+        var crossing = Enumerable.Range(0, random.Next(1, 5)).Select(_ =>
+            new Edge(random.Next(half), half + random.Next(half)));
+        return Graph.FromEdges(
+            2 * half,
+            [.. dense, .. dense.Select(edge => new Edge(edge.From + half, edge.To + half, edge.Weight)), .. crossing]);
     }
 
     static Graph Reweigh(Graph graph, Random random)
@@ -69,6 +76,7 @@ static class RandomGraphs
             4 => (1, 3, 1L << 45),
             _ => (1, 1, 1),
         };
-        return Graph.FromEdges(graph.NodeCount, graph.Edges.Select(edge => edge with { Weight = edge.Weight * unit * random.Next(least, most + 1) }));
+        return Graph.FromEdges(graph.NodeCount, graph.Edges.Select(edge =>
+            edge with { Weight = edge.Weight * unit * random.Next(least, most + 1) }));
     }
 }

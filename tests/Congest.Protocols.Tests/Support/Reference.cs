@@ -37,8 +37,10 @@ static class Reference
     public static List<Edge> MinimumSpanningTree(Graph graph)
     {
         var sets = new Sets(graph.NodeCount);
-        var ranked = graph.Edges.OrderBy(edge =>
-            (edge.Weight, Math.Min(graph.Id(edge.From), graph.Id(edge.To)), Math.Max(graph.Id(edge.From), graph.Id(edge.To))));
+        var ranked = from edge in graph.Edges
+                     let ends = new[] { graph.Id(edge.From), graph.Id(edge.To) }
+                     orderby edge.Weight, ends.Min(), ends.Max()
+                     select edge;
         return [.. ranked.Where(edge => sets.Unite(edge.From, edge.To))];
     }
 
@@ -53,7 +55,8 @@ static class Reference
     /// <summary>Each node's distance from the root, and its parent on a shortest path.</summary>
     public static (int[] Depth, int[] Parent) Search(Graph graph, int root)
     {
-        var (depth, parent) = (Enumerable.Repeat(-1, graph.NodeCount).ToArray(), Enumerable.Repeat(-1, graph.NodeCount).ToArray());
+        var (depth, parent) =
+            (Enumerable.Repeat(-1, graph.NodeCount).ToArray(), Enumerable.Repeat(-1, graph.NodeCount).ToArray());
         depth[root] = 0;
         for (var queue = new Queue<int>([root]); queue.TryDequeue(out var node);)
         {
@@ -85,7 +88,9 @@ static class Reference
         return cuts;
     }
 
-    /// <summary>For each node, a name that it shares with just the nodes from which no cut below k parts it (k is 2 or 3).</summary>
+    /// <summary>
+    /// For each node, a name that it shares with just the nodes from which no cut below k parts it (k is 2 or 3).
+    /// </summary>
     public static string[] EdgeConnectedComponents(Graph graph, int k)
     {
         var edges = graph.Edges.Where(edge => edge.Weight > 0).ToList();
@@ -94,7 +99,8 @@ static class Reference
                        where one.Weight + other.Weight < k
                        select Components(graph.NodeCount, edges.Where(edge => edge != one && edge != other));
         var splits = removals.ToList();
-        return [.. Enumerable.Range(0, graph.NodeCount).Select(node => string.Join(',', splits.Select(split => split[node])))];
+        return [.. Enumerable.Range(0, graph.NodeCount).Select(node =>
+            string.Join(',', splits.Select(split => split[node])))];
     }
 
     sealed class Sets(int count)

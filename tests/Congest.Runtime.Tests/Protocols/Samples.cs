@@ -32,7 +32,9 @@ partial class Flood
     void On(Adopt _, Port from) => children = children.With(from);
 }
 
-/// <summary>Sends random bursts of narrow and wide messages, directly and through queues, and sums what arrives in order.</summary>
+/// <summary>
+/// Sends random bursts of narrow and wide messages, directly and through queues, and sums what arrives in order.
+/// </summary>
 [Protocol(Words = 8, FillRounds = true)]
 partial class Chatter
 {

@@ -37,7 +37,7 @@ sealed class ClusterTransport(ICluster cluster) : Transport
             sentHeaders[peer] = new RoundHeader(status.Next, outgoing[peer].Length, status.Faulted, status.Cancelled);
         }
 
-        cluster.AllToAll(MemoryMarshal.Cast<RoundHeader, ulong>(sentHeaders), MemoryMarshal.Cast<RoundHeader, ulong>(heardHeaders.AsSpan()));
+        cluster.AllToAll(WordsOf(sentHeaders), WordsOf(heardHeaders));
         for (var peer = 0; peer < cluster.Size; peer++)
         {
             var (next, words, faulted, cancelled) = heardHeaders[peer];
@@ -55,7 +55,8 @@ sealed class ClusterTransport(ICluster cluster) : Transport
     {
         var share = (Unsafe.SizeOf<T>() + sizeof(ulong) - 1) / sizeof(ulong);
         var (sent, heard) = (new ulong[share * cluster.Size], new ulong[share * cluster.Size]);
-        for (var peer = 0; peer < cluster.Size; peer++) MemoryMarshal.Write(MemoryMarshal.AsBytes(sent.AsSpan(peer * share)), local);
+        for (var peer = 0; peer < cluster.Size; peer++)
+            MemoryMarshal.Write(MemoryMarshal.AsBytes(sent.AsSpan(peer * share)), local);
         cluster.AllToAll(sent, heard);
         return Enumerable.Range(0, cluster.Size)
             .Select(peer => MemoryMarshal.Read<T>(MemoryMarshal.AsBytes(heard.AsSpan(peer * share))))
@@ -72,13 +73,14 @@ sealed class ClusterTransport(ICluster cluster) : Transport
     public override ProtocolException? FirstFault(ProtocolException? local)
     {
         if (!Any(local is not null)) return null;
-        var own = local is null ? null : new Fault(local is ModelViolationException, local.Message, local.Protocol, local.Node, local.Port, local.Round);
+        var own = local is null ? null : new Fault(local is ModelViolationException, local.Message, local.Site);
         var first = Gather([own]).First(fault => fault is not null)!;
-        if (first == own) return local;
-        return first.IsViolation
-            ? new ModelViolationException(first.Message) { Protocol = first.Protocol, Node = first.Node, Port = first.Port, Round = first.Round }
-            : new ProtocolException(first.Message) { Protocol = first.Protocol, Node = first.Node, Port = first.Port, Round = first.Round };
+        return first == own ? local
+            : first.IsViolation ? new ModelViolationException(first.Message, first.Site)
+            : new ProtocolException(first.Message, first.Site);
     }
+
+    static Span<ulong> WordsOf(Span<RoundHeader> headers) => MemoryMarshal.Cast<RoundHeader, ulong>(headers);
 
     // Sends each process any number of words, and returns what each has sent here.
     ulong[][] Post(Func<int, ReadOnlyMemory<ulong>> wordsFor)
@@ -93,5 +95,5 @@ sealed class ClusterTransport(ICluster cluster) : Transport
 
     readonly record struct RoundHeader(long Next, int Words, bool Faulted, bool Cancelled);
 
-    sealed record Fault(bool IsViolation, string Message, string? Protocol, NodeId? Node, Port? Port, long? Round);
+    sealed record Fault(bool IsViolation, string Message, FaultSite Site);
 }

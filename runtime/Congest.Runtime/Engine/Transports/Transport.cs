@@ -12,7 +12,9 @@ abstract class Transport
     /// <summary>Whether this is the process that holds the graph.</summary>
     public abstract bool IsFirst { get; }
 
-    /// <summary>The first process makes a value for each partition. Returns those of the partitions that run here.</summary>
+    /// <summary>
+    /// The first process makes a value for each partition. Returns those of the partitions that run here.
+    /// </summary>
     public abstract T[] Deal<T>(int partitions, Func<int, T> make);
 
     /// <summary>Carries the parcels of the round that has just run, and agrees on what comes next.</summary>

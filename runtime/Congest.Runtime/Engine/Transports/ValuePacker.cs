@@ -31,7 +31,8 @@ sealed class ValuePacker(BinaryWriter output)
 
     void WriteItems(Array items, Type type)
     {
-        if (type.IsValueType && ValueShape.Of(type).PlainSize is { } size) output.Write(ValueShape.BytesOf(items, size));
+        if (type.IsValueType && ValueShape.Of(type).PlainSize is { } size)
+            output.Write(ValueShape.BytesOf(items, size));
         else foreach (var item in items) Write(item, type);
     }
 

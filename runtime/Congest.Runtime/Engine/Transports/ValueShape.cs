@@ -13,15 +13,18 @@ sealed class ValueShape
 
     ValueShape(Type type)
     {
-        if (type.IsPointer || type.IsSubclassOf(typeof(Delegate)) || type.Namespace == "System.Collections.Frozen" || type.IsVariableBoundArray)
+        if (type.IsPointer || type.IsSubclassOf(typeof(Delegate)) || type.Namespace == "System.Collections.Frozen"
+            || type.IsVariableBoundArray)
             throw new NotSupportedException($"A value of type {type} cannot be copied between processes.");
 
         var holdsReferences = typeof(RuntimeHelpers).GetMethod(nameof(RuntimeHelpers.IsReferenceOrContainsReferences))!;
-        PlainSize = (bool)holdsReferences.MakeGenericMethod(type).Invoke(null, null)! ? null : RuntimeHelpers.SizeOf(type.TypeHandle);
+        PlainSize = (bool)holdsReferences.MakeGenericMethod(type).Invoke(null, null)!
+            ? null
+            : RuntimeHelpers.SizeOf(type.TypeHandle);
         Hashed = HashedCollection.For(type);
         for (var level = type; level is not null; level = level.BaseType)
         {
-            Fields.AddRange(level.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly)
+            Fields.AddRange(level.GetFields(Sharing.InstanceFields | BindingFlags.DeclaredOnly)
                 .Where(field => !field.IsDefined(typeof(NonSerializedAttribute)))
                 .OrderBy(field => field.MetadataToken));
         }
@@ -40,25 +43,31 @@ sealed class ValueShape
         MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(plain), checked(plain.Length * itemSize));
 }
 
-/// <summary>A collection that must be rebuilt from its items, because hash codes differ from process to process.</summary>
+/// <summary>
+/// A collection that must be rebuilt from its items, because hash codes differ from process to process.
+/// </summary>
 sealed record HashedCollection(Type Item, Func<Array, object> Rebuild)
 {
     public static HashedCollection? For(Type type)
     {
-        var (definition, arguments) = (type.IsGenericType ? type.GetGenericTypeDefinition() : null, type.GenericTypeArguments);
+        var (definition, arguments) =
+            (type.IsGenericType ? type.GetGenericTypeDefinition() : null, type.GenericTypeArguments);
         var factory = definition == typeof(Dictionary<,>) ? nameof(ToDictionary)
             : definition == typeof(ImmutableDictionary<,>) ? nameof(ToImmutableDictionary)
             : definition == typeof(HashSet<>) ? nameof(ToSet)
             : definition == typeof(ImmutableHashSet<>) ? nameof(ToImmutableSet)
             : null;
         if (factory is null) return null;
-        var method = typeof(HashedCollection).GetMethod(factory, BindingFlags.Static | BindingFlags.NonPublic)!.MakeGenericMethod(arguments);
+        var method = typeof(HashedCollection)
+            .GetMethod(factory, BindingFlags.Static | BindingFlags.NonPublic)!.MakeGenericMethod(arguments);
         return new(method.GetParameters()[0].ParameterType.GetElementType()!, items => method.Invoke(null, [items])!);
     }
 
-    static Dictionary<TKey, TValue> ToDictionary<TKey, TValue>(KeyValuePair<TKey, TValue>[] items) where TKey : notnull => new(items);
+    static Dictionary<TKey, TValue> ToDictionary<TKey, TValue>(KeyValuePair<TKey, TValue>[] items)
+        where TKey : notnull => new(items);
 
-    static ImmutableDictionary<TKey, TValue> ToImmutableDictionary<TKey, TValue>(KeyValuePair<TKey, TValue>[] items) where TKey : notnull =>
+    static ImmutableDictionary<TKey, TValue> ToImmutableDictionary<TKey, TValue>(KeyValuePair<TKey, TValue>[] items)
+        where TKey : notnull =>
         ImmutableDictionary.CreateRange(items);
 
     static HashSet<T> ToSet<T>(T[] items) => [.. items];

@@ -17,7 +17,8 @@ sealed class ValueUnpacker(BinaryReader input)
 
     Array Fill(Array items, Type type)
     {
-        if (type.IsValueType && ValueShape.Of(type).PlainSize is { } size) input.BaseStream.ReadExactly(ValueShape.BytesOf(items, size));
+        if (type.IsValueType && ValueShape.Of(type).PlainSize is { } size)
+            input.BaseStream.ReadExactly(ValueShape.BytesOf(items, size));
         else for (var index = 0; index < items.Length; index++) items.SetValue(Read(type), index);
         return items;
     }
@@ -25,7 +26,8 @@ sealed class ValueUnpacker(BinaryReader input)
     object? Read(Type declared)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        if (declared.IsValueType && Nullable.GetUnderlyingType(declared) is null) return ReadContent(declared, number: null);
+        if (declared.IsValueType && Nullable.GetUnderlyingType(declared) is null)
+            return ReadContent(declared, number: null);
 
         var number = input.ReadInt32();
         if (number < objects.Count) return number == ValuePacker.Null ? null : objects[number];
@@ -42,10 +44,13 @@ sealed class ValueUnpacker(BinaryReader input)
         var shape = ValueShape.Of(type);
         if (type == typeof(string)) return input.ReadString();
         if (shape.PlainSize is not null) return Fill(Array.CreateInstance(type, 1), type).GetValue(0)!;
-        if (shape.Hashed is { } hashed) return hashed.Rebuild(Fill(Array.CreateInstance(hashed.Item, input.ReadInt32()), hashed.Item));
+        if (shape.Hashed is { } hashed)
+            return hashed.Rebuild(Fill(Array.CreateInstance(hashed.Item, input.ReadInt32()), hashed.Item));
 
         // An object is numbered before it is filled, since its content may lead back to it.
-        var value = type.IsArray ? Array.CreateInstanceFromArrayType(type, input.ReadInt32()) : RuntimeHelpers.GetUninitializedObject(type);
+        var value = type.IsArray
+            ? Array.CreateInstanceFromArrayType(type, input.ReadInt32())
+            : RuntimeHelpers.GetUninitializedObject(type);
         if (number is { } known) objects[known] = value;
         if (value is Array items) return Fill(items, type.GetElementType()!);
         foreach (var field in shape.Fields) field.SetValue(value, Read(field.FieldType));
