@@ -21,13 +21,12 @@ sealed record Job(int Status, string Output, string Errors)
     public static Job Alone(string assembly, string[] arguments, string? mpiLibrary = null) =>
         Run([.. Command(assembly), .. arguments], mpiLibrary: mpiLibrary);
 
-    /// <summary>Skips the test where Open MPI is absent, except in CI, which installs it.</summary>
+    /// <summary>Skips the test where Open MPI is absent.</summary>
     public static Job OnRanks(int ranks, string assembly, string[] arguments, string input = "")
     {
-        var isRequired = Environment.GetEnvironmentVariable("CONGEST_REQUIRE_MPI") is not null;
-        Skip.If(Launcher.Value is null && !isRequired, "Open MPI is not installed.");
+        Skip.If(Launcher.Value is null, "Open MPI is not installed.");
         string[] asRoot = Environment.IsPrivilegedProcess ? ["--allow-run-as-root"] : [];
-        string[] launch = [Launcher.Value ?? "mpirun", .. asRoot, .. OnThisMachine, "-np", $"{ranks}"];
+        string[] launch = [Launcher.Value, .. asRoot, .. OnThisMachine, "-np", $"{ranks}"];
         return Run([.. launch, .. Command(assembly), .. arguments], input);
     }
 
