@@ -5,7 +5,8 @@ using Congest.Cli;
 const int Terminated = 143;
 
 if (OperatingSystem.IsWindows()) Console.OutputEncoding = Encoding.UTF8;
-using var terminal = new Terminal(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError())
+using var terminal = new Terminal(
+    Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError())
 {
     OutputIsLive = !Console.IsOutputRedirected,
     ErrorIsLive = !Console.IsErrorRedirected,

@@ -7,7 +7,9 @@ namespace Congest.Cli;
 [Flags]
 enum Accepts { Nothing = 0, Epsilon = 1, Schedule = 2, Sample = 4, MaxTrees = 8, Everything = 15 }
 
-/// <summary>A minimum cut algorithm under its name on the command line. It runs on a network or on one machine.</summary>
+/// <summary>
+/// A minimum cut algorithm under its name on the command line. It runs on a network or on one machine.
+/// </summary>
 sealed record Algorithm(string Name, string Summary, Accepts Accepts)
 {
     const double DefaultEpsilon = 0.5;
@@ -24,19 +26,24 @@ sealed record Algorithm(string Name, string Summary, Accepts Accepts)
             OnNetwork = MinimumCut.NanongkaiSuValue,
             GivesSide = false,
         },
-        new("thorup", "Exact, or within 1 + E: tree packing alone.", Accepts.Everything) { OnNetwork = MinimumCut.Thorup },
+        new("thorup", "Exact, or within 1 + E: tree packing alone.", Accepts.Everything)
+        {
+            OnNetwork = MinimumCut.Thorup,
+        },
         new("ghaffari-kuhn", "Within 2 + E. E is 0.5 unless given.", Accepts.Epsilon)
         {
             OnNetwork = MinimumCut.GhaffariKuhn,
             Ratio = (epsilon, _) => 2 + (epsilon ?? DefaultEpsilon),
         },
-        new("random-layering", "Within 5 / E. E is at most 1, and 0.5 unless given.", Accepts.Epsilon | Accepts.Schedule)
+        new("random-layering", "Within 5 / E. E is at most 1, and 0.5 unless given.",
+            Accepts.Epsilon | Accepts.Schedule)
         {
             OnNetwork = MinimumCut.RandomLayering,
             Ratio = (epsilon, _) => 5 / (epsilon ?? DefaultEpsilon),
             LargestEpsilon = 1,
         },
-        new("pritchard-thurimella", "Exact for a cut of 1 or 2, in O(D) rounds. Else the lightest node.", Accepts.Nothing)
+        new("pritchard-thurimella", "Exact for a cut of 1 or 2, in O(D) rounds. Else the lightest node.",
+            Accepts.Nothing)
         {
             OnNetwork = MinimumCut.PritchardThurimella,
             Ratio = (_, minimum) => minimum <= 2 ? 1 : double.PositiveInfinity,
@@ -85,6 +92,7 @@ sealed record Algorithm(string Name, string Summary, Accepts Accepts)
         if (stray is not null) throw new ToolException($"{stray} does not apply to {Name}.");
         if (options is { Sample: true, Epsilon: null })
             throw new ToolException("--sample gives an approximation, so it needs --epsilon.");
-        if (options.Epsilon > LargestEpsilon) throw new ToolException($"{Name} needs an --epsilon of at most {LargestEpsilon}.");
+        if (options.Epsilon > LargestEpsilon)
+            throw new ToolException($"{Name} needs an --epsilon of at most {LargestEpsilon}.");
     }
 }

@@ -9,7 +9,8 @@ sealed record BuildingBlock(string Name, string Summary, Func<BlockRun, Findings
         new("bfs", "Build the leader's breadth-first tree.", run => run.BuildBfsTree()),
         new("mst", "Find the minimum spanning tree (Kutten and Peleg).", run => run.FindSpanningTree()),
         new("components", "Label the connected components (Thurimella).", run => run.LabelComponents()),
-        new("one-respecting", "Weigh every cut that crosses the minimum spanning tree once.", run => run.WeighTreeCuts()),
+        new("one-respecting", "Weigh every cut that crosses the minimum spanning tree once.",
+            run => run.WeighTreeCuts()),
     ];
 
     public static BuildingBlock Named(string name) =>

@@ -44,5 +44,6 @@ sealed record Family(string Name, string Summary, Func<Shape, Graph> Build, para
 
     public bool HasOwnWeights { get; init; }
 
-    public static Family Named(string name) => All[Values.Pick("family", name, Array.ConvertAll(All, entry => entry.Name))];
+    public static Family Named(string name) =>
+        All[Values.Pick("family", name, Array.ConvertAll(All, entry => entry.Name))];
 }

@@ -40,6 +40,8 @@ sealed class CompareCommand : ToolCommand
         if (common.WantsJson(parsed)) Comparison.WriteJson(terminal.Output, session.Input, minimum, outcomes);
         else Comparison.WriteTable(terminal, session.Input, minimum, outcomes);
         outcomes.ForEach(outcome => Verifier.Check(session.Input, outcome, minimum));
-        return session.Cancellation.IsCancellationRequested ? ExitStatus.Interrupted : outcomes.Max(outcome => outcome.Status);
+        return session.Cancellation.IsCancellationRequested
+            ? ExitStatus.Interrupted
+            : outcomes.Max(outcome => outcome.Status);
     }
 }

@@ -9,9 +9,11 @@ sealed class FamilyOptions(Command command)
     public const int MostNodes = 100_000_000;
 
     readonly Argument<string> name = command.Needs("FAMILY", "One of those below.");
-    readonly Option degree = command.Takes("--degree", "D", "For regular, planted and random: neighbours of a node. Default: 4.");
+    readonly Option degree =
+        command.Takes("--degree", "D", "For regular, planted and random: neighbours of a node. Default: 4.");
     readonly Option crossing = command.Takes("--crossing", "C", "For planted: edges between the halves. Default: 2.");
-    readonly Option rows = command.Takes("--rows", "R", "For grid, torus and lower-bound. Default: the square root of N.");
+    readonly Option rows =
+        command.Takes("--rows", "R", "For grid, torus and lower-bound. Default: the square root of N.");
     readonly Option disjoint = command.Switch("--disjoint", "For lower-bound: hide sets that do not meet.");
     readonly Option minWeight = command.Takes("--min-weight", "W", "With --max-weight: the least weight. Default: 1.");
     readonly Option maxWeight = command.Takes("--max-weight", "W", "Give the edges random whole weights up to W.");
@@ -28,10 +30,12 @@ sealed class FamilyOptions(Command command)
         foreach (var option in (Option[])[degree, crossing, rows, disjoint, maxWeight])
         {
             var applies = option == maxWeight ? !family.HasOwnWeights : family.Options.Contains(option.Name);
-            if (parsed.Has(option) && !applies) throw new ToolException($"{option.Name} does not apply to {family.Name}.");
+            if (parsed.Has(option) && !applies)
+                throw new ToolException($"{option.Name} does not apply to {family.Name}.");
         }
 
-        if (parsed.Has(minWeight) && !parsed.Has(maxWeight)) throw new ToolException("--min-weight needs --max-weight.");
+        if (parsed.Has(minWeight) && !parsed.Has(maxWeight))
+            throw new ToolException("--min-weight needs --max-weight.");
         var lightest = parsed.Whole(minWeight, least: 0) ?? 1;
         var heaviest = parsed.Whole(maxWeight, least: lightest);
         var shape = new Shape(nodes, Seed(parsed),

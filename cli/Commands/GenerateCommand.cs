@@ -13,10 +13,12 @@ sealed class GenerateCommand : ToolCommand
 
     public GenerateCommand() : base("generate", "Write a seeded graph.")
     {
-        nodes = this.Takes("--nodes", "N", $"The number of nodes, or the nearest that the family has. Default: {DefaultNodes}.");
+        nodes = this.Takes("--nodes", "N",
+            $"The number of nodes, or the nearest that the family has. Default: {DefaultNodes}.");
         nodes.Aliases.Add("-n");
         family = new FamilyOptions(this);
-        format = this.Takes("--format", "edgelist|metis|graphml", "Default: by the extension of --output, or else edgelist.");
+        format = this.Takes("--format", "edgelist|metis|graphml",
+            "Default: by the extension of --output, or else edgelist.");
         output = this.Takes("--output", "FILE", "Where to write, gzipped if it ends in .gz. Default: standard output.");
         output.Aliases.Add("-o");
     }
@@ -29,9 +31,11 @@ sealed class GenerateCommand : ToolCommand
         var count = (int)(parsed.Whole(nodes, 2, FamilyOptions.MostNodes) ?? DefaultNodes);
         var path = parsed.Text(output) is { } given and not "-" ? given : null;
         var isPacked = path?.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ?? false;
-        var chosen = parsed.Text(format) is { } name ? InputOptions.FormatNamed(name) : FormatOf(isPacked ? path![..^3] : path);
+        var chosen = parsed.Text(format) is { } name ? InputOptions.FormatNamed(name)
+            : FormatOf(isPacked ? path![..^3] : path);
         if (chosen is not (GraphFormat.EdgeList or GraphFormat.Metis or GraphFormat.GraphML))
-            throw new ToolException("That format can be read but not written. Give --format edgelist, metis or graphml.");
+            throw new ToolException(
+                "That format can be read but not written. Give --format edgelist, metis or graphml.");
 
         using var file = path is null ? null : OutputFile.Create(path);
         var graph = family.Build(parsed, count);
@@ -39,7 +43,8 @@ sealed class GenerateCommand : ToolCommand
         using (var packed = isPacked ? new GZipStream(stream, CompressionLevel.Fastest, leaveOpen: true) : null)
             GraphFile.Write(graph, packed ?? stream, chosen);
         file?.Commit();
-        if (graph.NodeCount != count) terminal.Note($"The graph has {graph.NodeCount} nodes, to fit the family's shape.");
+        if (graph.NodeCount != count)
+            terminal.Note($"The graph has {graph.NodeCount} nodes, to fit the family's shape.");
         return ExitStatus.Done;
     }
 

@@ -23,26 +23,28 @@ sealed class InputOptions(Command command)
     readonly Option format = command.Takes("--format", "NAME",
         $"Only where neither content nor extension settles it: {string.Join(", ", FormatNames)}.");
     readonly Option encoding = command.Takes("--encoding", "NAME", "The code page of a file that is not Unicode.");
-    readonly Option weight = command.Takes("--weight", "NAME", "The column or attribute to weigh by, or a column's number.");
+    readonly Option weight =
+        command.Takes("--weight", "NAME", "The column or attribute to weigh by, or a column's number.");
     readonly Option unweighted = command.Switch("--unweighted", "Ignore the weights.");
     readonly Option duplicates = command.Takes("--duplicates", "sum|once",
         "What a repeated pair means. Default: sum, unless every edge is listed once each way.");
     readonly Option kCore = command.Takes("--k-core", "K", "First keep only nodes with K neighbours among those kept.");
     readonly Option largestComponent = command.Switch("--largest-component", "Then keep only the largest component.");
 
-    public static GraphFormat FormatNamed(string name) => (GraphFormat)Values.Pick("format", name.ToLowerInvariant() switch
+    public static GraphFormat FormatNamed(string name) => name.ToLowerInvariant() switch
     {
-        "edge-list" or "edges" => "edgelist",
-        "matrix-market" or "matrixmarket" => "mtx",
-        "node-link" => "json",
-        _ => name,
-    }, FormatNames);
+        "edge-list" or "edges" => GraphFormat.EdgeList,
+        "matrix-market" or "matrixmarket" => GraphFormat.MatrixMarket,
+        "node-link" => GraphFormat.NodeLinkJson,
+        _ => (GraphFormat)Values.Pick("format", name, FormatNames),
+    };
 
     public string Path(ParseResult parsed) => parsed.Text(file);
 
     public Input Read(ParseResult parsed, Terminal terminal)
     {
-        if (parsed.Has(weight) && parsed.Has(unweighted)) throw new ToolException("Give --weight or --unweighted, not both.");
+        if (parsed.Has(weight) && parsed.Has(unweighted))
+            throw new ToolException("Give --weight or --unweighted, not both.");
         var options = new ReadOptions
         {
             Format = parsed.Text(format) is { } name ? FormatNamed(name) : null,
@@ -57,6 +59,7 @@ sealed class InputOptions(Command command)
         var (path, started) = (Path(parsed), Stopwatch.GetTimestamp());
         var shownName = path == "-" ? "standard input" : path;
         var read = path == "-" ? GraphFile.Read(terminal.Input, shownName, options) : GraphFile.Read(path, options);
-        return new Input(shownName, read.Graph, read.Scale, Stopwatch.GetElapsedTime(started)) { Notes = [.. read.Notes] };
+        var elapsed = Stopwatch.GetElapsedTime(started);
+        return new Input(shownName, read.Graph, read.Scale, elapsed) { Notes = [.. read.Notes] };
     }
 }

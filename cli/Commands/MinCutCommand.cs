@@ -11,7 +11,8 @@ sealed class MinCutCommand : ToolCommand
     public MinCutCommand() : base("mincut", "Find the minimum cut of a graph, and what finding it costs the network.")
     {
         algorithmName = this.Takes("--algorithm", "NAME", $"One of those below. Default: {Algorithm.All[0].Name}.");
-        epsilon = this.Takes("--epsilon", "E", "Accept an approximation. Without it, an algorithm that can be exact is.");
+        epsilon =
+            this.Takes("--epsilon", "E", "Accept an approximation. Without it, an algorithm that can be exact is.");
         schedule = this.Takes("--schedule", "certified|paper",
             "Stop once the cut is proven (default), or pack as many trees as the paper's constants say.");
         sample = this.Switch("--sample", "With --epsilon: use Karger's sampling from the start.");

@@ -16,7 +16,8 @@ sealed class RunCommand : ToolCommand
         common = new SessionOptions(this, writesFiles: true);
     }
 
-    public override string Epilogue => Listing("Protocols", BuildingBlock.All.Select(block => (block.Name, block.Summary))) +
+    public override string Epilogue =>
+        Listing("Protocols", BuildingBlock.All.Select(block => (block.Name, block.Summary))) +
         "\n" + InputOptions.Help + "\nExample:\n  congest run mst roads.csv --trace mst.jsonl\n";
 
     public override ExitStatus Run(ParseResult parsed, Terminal terminal)
@@ -33,7 +34,8 @@ sealed class RunCommand : ToolCommand
         var (cost, elapsed) = (Cost.Of(network), Stopwatch.GetElapsedTime(started));
         session.Report?.Write(block, findings);
         session.Finish(wasInterrupted: false);
-        if (common.WantsJson(parsed)) BlockOutput.WriteJson(terminal.Output, session.Input, block, findings, cost, elapsed);
+        if (common.WantsJson(parsed))
+            BlockOutput.WriteJson(terminal.Output, session.Input, block, findings, cost, elapsed);
         else BlockOutput.WriteSummary(terminal, session.Input, block, findings, cost);
         return ExitStatus.Done;
     }

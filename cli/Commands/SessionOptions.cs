@@ -2,17 +2,23 @@ using System.CommandLine;
 
 namespace Congest.Cli;
 
-/// <summary>The options of every command that runs a network, and the way from them to a <see cref="Session"/>.</summary>
+/// <summary>
+/// The options of every command that runs a network, and the way from them to a <see cref="Session"/>.
+/// </summary>
 sealed class SessionOptions(Command command, bool writesFiles)
 {
     const int MostThreads = 256;
 
     readonly Option seed = command.Takes("--seed", "N", "The seed of all random choices. Default: 0.");
-    readonly Option threads = command.Takes("--threads", "N", "Threads for the network. The result never depends on them.");
+    readonly Option threads =
+        command.Takes("--threads", "N", "Threads for the network. The result never depends on them.");
     readonly Option json = command.Switch("--json", "Print one JSON object in place of the summary.");
-    readonly Option? trace = writesFiles ? command.Takes("--trace", "FILE", "Write every message, as JSON Lines.") : null;
-    readonly Option? report =
-        writesFiles ? command.Takes("--report", "FILE.html", "Write one page, with pictures, that needs no network.") : null;
+    readonly Option? trace = writesFiles
+        ? command.Takes("--trace", "FILE", "Write every message, as JSON Lines.")
+        : null;
+    readonly Option? report = writesFiles
+        ? command.Takes("--report", "FILE.html", "Write one page, with pictures, that needs no network.")
+        : null;
     readonly InputOptions input = new(command);
 
     public bool WantsJson(ParseResult parsed) => parsed.Has(json);

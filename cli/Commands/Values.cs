@@ -32,13 +32,17 @@ static class Values
     public static string? Text(this ParseResult parsed, Option option) =>
         parsed.GetResult(option) is { Tokens: [.., var token] } ? token.Value : null;
 
-    public static string Text(this ParseResult parsed, Argument argument) => parsed.GetResult(argument)!.Tokens[0].Value;
+    public static string Text(this ParseResult parsed, Argument argument) =>
+        parsed.GetResult(argument)!.Tokens[0].Value;
 
-    public static long? Whole(this ParseResult parsed, Option option, long least = long.MinValue, long most = long.MaxValue)
+    public static long? Whole(
+        this ParseResult parsed, Option option, long least = long.MinValue, long most = long.MaxValue)
     {
         if (parsed.Text(option) is not { } text) return null;
-        if (long.TryParse(text, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most) return value;
-        var range = least == long.MinValue ? "" : most == long.MaxValue ? $" of {least} or more" : $" from {least} to {most}";
+        if (long.TryParse(text, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most)
+            return value;
+        var range = least == long.MinValue ? ""
+            : most == long.MaxValue ? $" of {least} or more" : $" from {least} to {most}";
         throw new ToolException($"{option.Name} needs a whole number{range}, not \"{text}\".");
     }
 
@@ -55,6 +59,8 @@ static class Values
     public static int Pick(string what, string given, params string[] names)
     {
         var at = Array.IndexOf(names, given.ToLowerInvariant());
-        return at >= 0 ? at : throw new ToolException($"There is no {what} \"{given}\". Choose from: {string.Join(", ", names)}.");
+        return at >= 0
+            ? at
+            : throw new ToolException($"There is no {what} \"{given}\". Choose from: {string.Join(", ", names)}.");
     }
 }

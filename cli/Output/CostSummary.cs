@@ -9,8 +9,10 @@ static class CostSummary
     {
         var counts = cost.Counts;
         screen.Facts(
-            ("Cost", $"{Count(counts.Rounds, "round")}, {Count(counts.Messages, "message")}, {Count(counts.Bits, "bit")}"),
-            ("Bandwidth", $"{cost.BandwidthBits} bits an edge each way in a round, of which at most {counts.MaxEdgeBits} " +
+            ("Cost",
+                $"{Count(counts.Rounds, "round")}, {Count(counts.Messages, "message")}, {Count(counts.Bits, "bit")}"),
+            ("Bandwidth",
+                $"{cost.BandwidthBits} bits an edge each way in a round, of which at most {counts.MaxEdgeBits} " +
                 $"were used; a word is {cost.WordBits} bits"));
         screen.Table(["Step", "Rounds", "Share", "Messages", "Bits"], Rows(counts));
     }
@@ -29,12 +31,15 @@ static class CostSummary
         yield return Row("total", counts.Steps, counts);
     }
 
-    static string Part(StepCounts step, int depth) => step.Name.Split(StepCounts.Separator).ElementAtOrDefault(depth) ?? "";
+    static string Part(StepCounts step, int depth) =>
+        step.Name.Split(StepCounts.Separator).ElementAtOrDefault(depth) ?? "";
 
     static string[] Row(string name, IEnumerable<StepCounts> steps, RunCounts all)
     {
         long rounds = 0, messages = 0, bits = 0;
-        foreach (var step in steps) (rounds, messages, bits) = (rounds + step.Rounds, messages + step.Messages, bits + step.Bits);
-        return [name, Number(rounds), $"{100.0 * rounds / Math.Max(all.Rounds, 1):F0}%", Number(messages), Number(bits)];
+        foreach (var step in steps)
+            (rounds, messages, bits) = (rounds + step.Rounds, messages + step.Messages, bits + step.Bits);
+        var percent = 100.0 * rounds / Math.Max(all.Rounds, 1);
+        return [name, Number(rounds), $"{percent:F0}%", Number(messages), Number(bits)];
     }
 }

@@ -10,7 +10,12 @@ static class JsonFields
     public static void WriteObject(Stream output, Action<Utf8JsonWriter> writeFields)
     {
         // Accents stay readable, and control characters are still escaped.
-        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        var options = new JsonWriterOptions
+        {
+            Indented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
         using (var json = new Utf8JsonWriter(output, options))
         {
             json.WriteStartObject();

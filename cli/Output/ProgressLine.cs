@@ -26,7 +26,8 @@ sealed class ProgressLine(Session session, string algorithm) : IDisposable
                 "--max-trees or Ctrl-C stops it sooner.");
         }
 
-        if (!session.Terminal.ErrorIsLive || (lastShown is { } then && Stopwatch.GetElapsedTime(then) < Interval)) return;
+        if (!session.Terminal.ErrorIsLive || (lastShown is { } then && Stopwatch.GetElapsedTime(then) < Interval))
+            return;
         lastShown = Stopwatch.GetTimestamp();
         var scale = session.Input.Scale;
         var rounds = network is null ? "" : ", " + Count(Observer.Counts(network).Rounds, "round");

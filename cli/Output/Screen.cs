@@ -17,11 +17,14 @@ sealed class Screen(Terminal terminal)
         foreach (var (name, text) in facts)
         {
             console.Write(new Text(name.PadRight(NameWidth), Strong));
-            terminal.Text.WriteLine(text.Replace("\n", Environment.NewLine + new string(' ', NameWidth), StringComparison.Ordinal));
+            terminal.Text.WriteLine(
+                text.Replace("\n", Environment.NewLine + new string(' ', NameWidth), StringComparison.Ordinal));
         }
     }
 
-    /// <summary>The first column is a name, and the others are figures. An indented row is a part of the one above.</summary>
+    /// <summary>
+    /// The first column is a name, and the others are figures. An indented row is a part of the one above.
+    /// </summary>
     public void Table(string[] headings, IEnumerable<string[]> rows)
     {
         var table = new Table().Border(TableBorder.None);

@@ -32,7 +32,8 @@ static class Show
         $"{Text(input.Name)}: {Count(input.Graph.NodeCount, "node")}, {Count(input.Graph.EdgeCount, "edge")}";
 
     public static string Nodes(Graph graph, IReadOnlyList<int> nodes) =>
-        string.Join(", ", nodes.Take(MostNodes).Select(node => Label(graph, node))) + Rest(", ", nodes.Count - MostNodes);
+        string.Join(", ", nodes.Take(MostNodes).Select(node => Label(graph, node))) +
+            Rest(", ", nodes.Count - MostNodes);
 
     /// <summary>An edge a line.</summary>
     public static string Edges(Input input, List<Edge> edges) => edges.Count == 0 ? "none" :

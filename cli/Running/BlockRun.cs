@@ -9,7 +9,9 @@ namespace Congest.Cli;
 /// <summary>What a building block found: lines for the summary, fields for the JSON, and marks for a report.</summary>
 sealed record Findings((string Name, string Text)[] Facts, Action<Utf8JsonWriter> WriteFields, Action<Report> Draw);
 
-/// <summary>Runs the building blocks and reads their results. In a graph from a file, a node's ID is its index.</summary>
+/// <summary>
+/// Runs the building blocks and reads their results. In a graph from a file, a node's ID is its index.
+/// </summary>
 sealed class BlockRun(Network network, Input input, double? leastWeight)
 {
     readonly Graph graph = input.Graph;
@@ -62,7 +64,8 @@ sealed class BlockRun(Network network, Input input, double? leastWeight)
         // Pieces that cannot talk to each other are labelled by the election itself.
         if (BfsTree.TryBuild(network, out var bfs, out var labels))
         {
-            var edges = network.Ports.Map(LeastWholeWeight(), static (ports, least) => ports.ToSet(port => port.Weight >= least));
+            var edges = network.Ports.Map(LeastWholeWeight(),
+                static (ports, least) => ports.ToSet(port => port.Weight >= least));
             labels = Components.Of(bfs, edges).Labels;
         }
         else if (leastWeight is not null)

@@ -57,7 +57,8 @@ sealed record CutSide(List<int> Nodes, List<Edge> Edges)
             var neighbours = graph.Neighbours(node);
             for (var at = 0; at < neighbours.Length; at++)
             {
-                if (sides[neighbours[at]] != smaller) side.Edges.Add(new Edge(node, neighbours[at], graph.Weights(node)[at]));
+                if (sides[neighbours[at]] != smaller)
+                    side.Edges.Add(new Edge(node, neighbours[at], graph.Weights(node)[at]));
             }
         }
 

@@ -20,10 +20,12 @@ static class CutSolver
         }
 
         outcome = outcome with { RunTime = Stopwatch.GetElapsedTime(started) };
-        if (outcome.Value == 0 && SmallestComponent(session) is { } component) outcome = outcome with { Side = component };
+        if (outcome.Value == 0 && SmallestComponent(session) is { } component)
+            outcome = outcome with { Side = component };
         if (!algorithm.GivesSide) return outcome with { Side = null };
         if (outcome.Side is { Nodes.Count: > 0 } side && side.Weigh() == outcome.Value) return outcome;
-        throw new ToolException($"{algorithm.Name} broke its guarantee: its side is no cut of the weight that it reports.",
+        throw new ToolException(
+            $"{algorithm.Name} broke its guarantee: its side is no cut of the weight that it reports.",
             ExitStatus.Broken);
     }
 
@@ -38,9 +40,14 @@ static class CutSolver
         catch (OperationCanceledException)
         {
             progress.Clear();
-            session.Note("The network was interrupted before it knew any cut. This one is the lightest node in the file.");
+            session.Note(
+                "The network was interrupted before it knew any cut. This one is the lightest node in the file.");
             var lightest = LightestNode(session.Input.Graph);
-            return new(algorithm, options, lightest.Weigh(), 0, CutStop.Cancelled) { Side = lightest, Cost = Cost.Of(network) };
+            return new(algorithm, options, lightest.Weigh(), 0, CutStop.Cancelled)
+            {
+                Side = lightest,
+                Cost = Cost.Of(network),
+            };
         }
 
         return new(algorithm, options, result.Value, result.LowerBound, result.Stop)
@@ -65,7 +72,8 @@ static class CutSolver
             Sample = options.Sample,
             MaxTrees = options.MaxTrees,
             Seed = session.Seed,
-            Progress = now => progress.Show(new(now.Trees, now.LowerBound, now.Value, isPaper ? now.PlannedTrees : null), null),
+            Progress = now =>
+                progress.Show(new(now.Trees, now.LowerBound, now.Value, isPaper ? now.PlannedTrees : null), null),
         }, session.Cancellation);
         var stop = cut.Stop switch
         {

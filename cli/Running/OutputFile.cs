@@ -34,13 +34,15 @@ sealed class OutputFile : IDisposable
             if (File.Exists(target))
             {
                 // Opening it changes nothing, and shows whether we may write to it.
-                var existing = new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+                var existing =
+                    new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
                 if (!existing.CanSeek || IsDevice(target)) return new OutputFile(path, target, null, existing);
                 existing.Dispose();
             }
 
             var temporary = Path.Join(Path.GetDirectoryName(target), $".congest-{Path.GetRandomFileName()}");
-            var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0);
+            var stream =
+                new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0);
             return new OutputFile(path, target, temporary, stream);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)

@@ -8,7 +8,9 @@ sealed record Input(string Name, Graph Graph, WeightScale Scale, TimeSpan ReadTi
     public List<string> Notes { get; init; } = [];
 }
 
-/// <summary>One command's work on one graph. Every network is made here, and every file about it is written here.</summary>
+/// <summary>
+/// One command's work on one graph. Every network is made here, and every file about it is written here.
+/// </summary>
 sealed class Session : IDisposable
 {
     /// <summary>No protocol that we ship needs more.</summary>

@@ -21,10 +21,12 @@ static class Verifier
     {
         var ratio = outcome.Algorithm.Ratio(outcome.Options.Epsilon, minimum);
         var isWithinRatio = outcome.Value == minimum || (ratio > 1 && outcome.Value <= ratio * minimum * Slack);
-        if (outcome.LowerBound <= minimum && minimum <= outcome.Value && (isWithinRatio || outcome.Stop != CutStop.Done))
-            return;
-        throw new ToolException($"{outcome.Algorithm.Name} broke its guarantee: it gave {input.Scale.Format(outcome.Value)} " +
-            $"with a lower bound of {input.Scale.Format(outcome.LowerBound)}, and the minimum is {input.Scale.Format(minimum)}.",
+        var isBracketed = outcome.LowerBound <= minimum && minimum <= outcome.Value;
+        if (isBracketed && (isWithinRatio || outcome.Stop != CutStop.Done)) return;
+        var scale = input.Scale;
+        throw new ToolException(
+            $"{outcome.Algorithm.Name} broke its guarantee: it gave {scale.Format(outcome.Value)} " +
+            $"and a lower bound of {scale.Format(outcome.LowerBound)}, but the minimum is {scale.Format(minimum)}.",
             ExitStatus.Broken);
     }
 }

@@ -1,6 +1,8 @@
 namespace Congest.Graphs;
 
-/// <summary>Compressed sparse rows: the neighbours of node v stand, ascending, from Offsets[v] to Offsets[v + 1].</summary>
+/// <summary>
+/// Compressed sparse rows: the neighbours of node v stand, ascending, from Offsets[v] to Offsets[v + 1].
+/// </summary>
 sealed record Adjacency(int[] Offsets, int[] Neighbours, long[] Weights, long TotalWeight)
 {
     public static Adjacency Build(int nodeCount, ReadOnlySpan<Edge> edges)

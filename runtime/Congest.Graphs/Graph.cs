@@ -31,7 +31,9 @@ public sealed class Graph
     /// <summary>The sum of all edge weights.</summary>
     public long TotalWeight => adjacency.TotalWeight;
 
-    /// <summary>Every edge once, with <see cref="Edge.From"/> below <see cref="Edge.To"/>, in ascending order.</summary>
+    /// <summary>
+    /// Every edge once, with <see cref="Edge.From"/> below <see cref="Edge.To"/>, in ascending order.
+    /// </summary>
     public IEnumerable<Edge> Edges
     {
         get
@@ -47,8 +49,11 @@ public sealed class Graph
         }
     }
 
-    /// <summary>Builds a graph. Loops are dropped, and parallel edges become one edge with their summed weight.</summary>
-    public static Graph FromEdges(int nodeCount, IEnumerable<Edge> edges) => new(Adjacency.Build(nodeCount, [.. edges]));
+    /// <summary>
+    /// Builds a graph. Loops are dropped, and parallel edges become one edge with their summed weight.
+    /// </summary>
+    public static Graph FromEdges(int nodeCount, IEnumerable<Edge> edges) =>
+        new(Adjacency.Build(nodeCount, [.. edges]));
 
     /// <summary>The indices of a node's neighbours, in ascending order.</summary>
     public ReadOnlySpan<int> Neighbours(int node) =>
@@ -61,7 +66,9 @@ public sealed class Graph
     /// <summary>The ID by which protocols know a node: its index, unless <see cref="WithIds"/> gave another.</summary>
     public long Id(int node) => ids is null ? node : ids[node];
 
-    /// <summary>The name by which people know a node: its ID, unless a file or <see cref="WithLabels"/> gave another.</summary>
+    /// <summary>
+    /// The name by which people know a node: its ID, unless a file or <see cref="WithLabels"/> gave another.
+    /// </summary>
     public string Label(int node) => labels is null ? Id(node).ToString(CultureInfo.InvariantCulture) : labels[node];
 
     /// <summary>The same graph with other IDs, which must be distinct and not negative.</summary>

@@ -24,15 +24,18 @@ public class AuditTests
         var lines = File.ReadLines(folder["trace"]).Select(line => JsonNode.Parse(line)!).ToList();
         Assert.Equal(("congest-trace", 1), ((string?)lines[0]["format"], (int)lines[0]["version"]!));
         var messages = lines.Skip(1).Select(line => (Round: (long)line["round"]!,
-            Edge: ((string)line["from"]!, (string)line["to"]!), Step: (string)line["step"]!, Bits: (long)line["bits"]!)).ToList();
+            Edge: ((string)line["from"]!, (string)line["to"]!),
+            Step: (string)line["step"]!, Bits: (long)line["bits"]!)).ToList();
 
         Assert.All(messages, message => Assert.Contains(message.Edge, edges));
         Assert.Equal(messages.Select(message => message.Round).Order(), messages.Select(message => message.Round));
         Assert.InRange(messages[0].Round, 1, messages[^1].Round);
         Assert.InRange(messages[^1].Round, 1, (long)json["rounds"]!);
-        Assert.Equal(((long)json["messages"]!, (long)json["bits"]!), (messages.Count, messages.Sum(message => message.Bits)));
+        Assert.Equal(((long)json["messages"]!, (long)json["bits"]!),
+            (messages.Count, messages.Sum(message => message.Bits)));
 
-        var heaviest = messages.GroupBy(message => (message.Round, message.Edge)).Max(load => load.Sum(message => message.Bits));
+        var heaviest = messages.GroupBy(message => (message.Round, message.Edge))
+            .Max(load => load.Sum(message => message.Bits));
         Assert.Equal((long)json["maxEdgeBits"]!, heaviest);
         Assert.InRange((long)json["bandwidthBits"]!, heaviest, 6 * (long)json["wordBits"]! + 16);
 
@@ -40,7 +43,8 @@ public class AuditTests
         foreach (var field in new[] { "rounds", "messages", "bits" })
             Assert.Equal((long)json[field]!, steps.Sum(step => (long)step![field]!));
         var byStep = messages.ToLookup(message => message.Step);
-        Assert.All(steps, step => Assert.Equal((long)step!["bits"]!, byStep[(string)step["name"]!].Sum(message => message.Bits)));
+        Assert.All(steps, step =>
+            Assert.Equal((long)step!["bits"]!, byStep[(string)step["name"]!].Sum(message => message.Bits)));
     }
 
     [Theory]

@@ -24,7 +24,8 @@ sealed record Invocation(int Status, string Output, string Error)
         using var terminal = new Terminal(input, output, error) { ErrorIsLive = isLive };
         error.OnWrite = () =>
         {
-            if (interruptAt is not null && TextOf(error).Contains(interruptAt, StringComparison.Ordinal)) terminal.Interrupt();
+            if (interruptAt is not null && TextOf(error).Contains(interruptAt, StringComparison.Ordinal))
+                terminal.Interrupt();
         };
         var arguments = line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
         var status = Tool.Run(path is null ? arguments : [.. arguments, path], terminal);
@@ -41,7 +42,8 @@ sealed record Invocation(int Status, string Output, string Error)
     public void IsRefusal(string cause)
     {
         Assert.Equal((2, ""), (Status, Output));
-        var message = Assert.Single(Error.TrimEnd().Split('\n'), line => !line.StartsWith("note:", StringComparison.Ordinal));
+        var message =
+            Assert.Single(Error.TrimEnd().Split('\n'), line => !line.StartsWith("note:", StringComparison.Ordinal));
         Assert.StartsWith("congest: ", message, StringComparison.Ordinal);
         Assert.Contains(cause, message, StringComparison.Ordinal);
     }

@@ -42,7 +42,7 @@ public class MinCutTests
         Assert.Equal((name, 4), ((string?)json["algorithm"], (int)json["minimum"]!));
         Assert.InRange(4, (int)json["lowerBound"]!, (int)json["value"]!);
         Assert.Equal(name != "nanongkai-su-value", json.ContainsKey("side"));
-        foreach (var field in new[] { "rounds", "messages", "bits", "wordBits", "bandwidthBits", "maxEdgeBits", "bfsHeight", "steps" })
+        foreach (var field in "rounds messages bits wordBits bandwidthBits maxEdgeBits bfsHeight steps".Split(' '))
             Assert.Equal(name is not ("sequential" or "nagamochi-ibaraki"), json.ContainsKey(field));
     }
 
@@ -72,14 +72,18 @@ public class MinCutTests
     [InlineData("--k-core 2 --weight lanes", "14")]
     [InlineData("--k-core 2 --duplicates once", "4")]
     [InlineData("--k-core 2 --unweighted --format csv", "2")]
-    public void The_options_on_reading_reach_the_reader(string options, string value) => Assert.Equal(value, JsonOf(
-        $"mincut - {options}", "from,to,weight,lanes\na,b,2,7\nb,a,1,7\nb,c,2,7\nc,a,3,7\nc,d,1,7\nx,y,1,7\n")["value"]!.ToJsonString());
+    public void The_options_on_reading_reach_the_reader(string options, string value)
+    {
+        const string Roads = "from,to,weight,lanes\na,b,2,7\nb,a,1,7\nb,c,2,7\nc,a,3,7\nc,d,1,7\nx,y,1,7\n";
+        Assert.Equal(value, JsonOf($"mincut - {options}", Roads)["value"]!.ToJsonString());
+    }
 
     [Fact]
     public void Sampling_is_reported()
     {
         var graph = Of("generate planted --nodes 16 --min-weight 1000000 --max-weight 9000000").Output;
-        Assert.InRange((double)JsonOf("mincut - --epsilon 1 --sample --verify", graph)["sampleProbability"]!, 1e-9, 0.1);
+        var json = JsonOf("mincut - --epsilon 1 --sample --verify", graph);
+        Assert.InRange((double)json["sampleProbability"]!, 1e-9, 0.1);
     }
 
     [Theory]
@@ -109,7 +113,8 @@ public class MinCutTests
     [Fact]
     public void Progress_shows_on_a_terminal_only()
     {
-        Assert.Matches(@"\r\d+ trees?, [\d,]+ rounds, \d+ <= minimum cut <= \d+.*\r +\r$", Of("mincut -", isLive: true).Error);
+        Assert.Matches(@"\r\d+ trees?, [\d,]+ rounds, \d+ <= minimum cut <= \d+.*\r +\r$",
+            Of("mincut -", isLive: true).Error);
         Assert.DoesNotContain("rounds", Of("mincut -").Error, StringComparison.Ordinal);
     }
 
@@ -139,5 +144,6 @@ public class MinCutTests
         Assert.Equal(isBroken ? ExitStatus.Broken : null, ((ToolException?)fault)?.Status);
     }
 
-    static string Sorted(JsonNode? labels) => string.Join(' ', labels!.AsArray().Select(label => (string?)label).Order());
+    static string Sorted(JsonNode? labels) =>
+        string.Join(' ', labels!.AsArray().Select(label => (string?)label).Order());
 }

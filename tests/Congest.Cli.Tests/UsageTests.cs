@@ -42,7 +42,8 @@ public class UsageTests
     [InlineData("generate regular --nodes 5 --degree 3", "degree")]
     [InlineData("generate path --format gml", "not written")]
     [InlineData("generate path --min-weight 3", "--max-weight")]
-    public void A_bad_command_line_gives_one_message_and_status_2(string line, string cause) => Of(line).IsRefusal(cause);
+    public void A_bad_command_line_gives_one_message_and_status_2(string line, string cause) =>
+        Of(line).IsRefusal(cause);
 
     [Theory]
     [InlineData("mincut -", "a b 1\nb c -2\n", "standard input, line 2")]

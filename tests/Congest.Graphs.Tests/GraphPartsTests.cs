@@ -9,7 +9,8 @@ public class GraphPartsTests
     [Fact]
     public void The_core_is_taken_before_the_component_and_labels_stay()
     {
-        Assert.Equal("p-q:1 q-r:1 r-s:1 s-t:1", Files.Read(TriangleWithTailAndPath, new() { LargestComponent = true }).Spelled());
+        Assert.Equal("p-q:1 q-r:1 r-s:1 s-t:1",
+            Files.Read(TriangleWithTailAndPath, new() { LargestComponent = true }).Spelled());
         var file = Files.Read(TriangleWithTailAndPath, new() { KCore = 2, LargestComponent = true });
         Assert.Equal("a-b:0 a-c:3 b-c:2", file.Spelled());
         Assert.Equal(5, file.Graph.TotalWeight);
@@ -31,11 +32,13 @@ public class GraphPartsTests
         var random = new Random(3);
         for (var trial = 0; trial < 300; trial++)
         {
-            var graph = Graph.FromEdges(20, Enumerable.Range(0, 45).Select(_ => new Edge(random.Next(20), random.Next(20))));
+            var graph =
+                Graph.FromEdges(20, Enumerable.Range(0, 45).Select(_ => new Edge(random.Next(20), random.Next(20))));
             var k = random.Next(1, 5);
             var left = graph.Edges.ToList();
             int Degree(int node) => left.Count(edge => edge.From == node || edge.To == node);
-            while (left.FindIndex(edge => Degree(edge.From) < k || Degree(edge.To) < k) is >= 0 and var at) left.RemoveAt(at);
+            while (left.FindIndex(edge => Degree(edge.From) < k || Degree(edge.To) < k) is >= 0 and var at)
+                left.RemoveAt(at);
 
             var core = graph.KCore(k);
             Assert.Equal(left.Select(edge => ($"{edge.From}", $"{edge.To}", edge.Weight)),

@@ -1,6 +1,8 @@
 namespace Congest.Graphs;
 
-/// <summary>A graph file cannot be read or written. The message names the file, the line, the cause and the remedy.</summary>
+/// <summary>
+/// A graph file cannot be read or written. The message names the file, the line, the cause and the remedy.
+/// </summary>
 public sealed class GraphFileException : Exception
 {
     internal GraphFileException(string file, int line, string cause, string remedy)

@@ -3,7 +3,9 @@ namespace Congest.Graphs;
 /// <summary>What a pair of nodes means when a file lists it more than once.</summary>
 public enum Duplicates
 {
-    /// <summary><see cref="Once"/> if every edge is listed once each way with one weight, else <see cref="Sum"/>.</summary>
+    /// <summary>
+    /// <see cref="Once"/> if every edge is listed once each way with one weight, else <see cref="Sum"/>.
+    /// </summary>
     Detect,
 
     /// <summary>The weights add up.</summary>

@@ -1,6 +1,8 @@
 namespace Congest.Graphs;
 
-/// <summary>One file being read: its text, and the nodes, edges and notes that a reader has found in it so far.</summary>
+/// <summary>
+/// One file being read: its text, and the nodes, edges and notes that a reader has found in it so far.
+/// </summary>
 sealed class Reading(string name, ReadOptions options)
 {
     public const string CutShort = "The file may have been cut short: fetch or export it again";
@@ -30,7 +32,8 @@ sealed class Reading(string name, ReadOptions options)
     /// <summary>The other columns or attributes, any of which the user may have meant as the weight.</summary>
     public List<string> OtherFields { get; } = [];
 
-    public string OtherFieldsHint => OtherFields.Count == 0 ? "" : $" (this file has: {string.Join(", ", OtherFields)})";
+    public string OtherFieldsHint =>
+        OtherFields.Count == 0 ? "" : $" (this file has: {string.Join(", ", OtherFields)})";
 
     public void Load(Stream stream) => Text = TextDecoder.Decode(this, FileBytes.ReadAll(this, stream));
 
@@ -39,7 +42,8 @@ sealed class Reading(string name, ReadOptions options)
     public GraphFileException Error(int line, string cause, string remedy) => new(name, line, cause, remedy);
 
     public GraphFileException OverLimit(int line, string what, int limit) =>
-        Error(line, $"{what} is over the limit of {limit}", "Check that this is the file you meant, or take a part of it");
+        Error(line, $"{what} is over the limit of {limit}",
+            "Check that this is the file you meant, or take a part of it");
 
     public GraphFileException NoSuchWeight() => Error(0, $"no edge has a column or attribute \"{options.Weight}\"",
         OtherFields.Count == 0 ? "Leave out --weight" : "Give --weight another name" + OtherFieldsHint);
@@ -71,9 +75,20 @@ sealed class Reading(string name, ReadOptions options)
 
     public int NamedNode(ReadOnlySpan<byte> label, int line)
     {
-        if (label.Length > Limits.LabelBytes) throw OverLimit(line, "a label's length in bytes", Limits.LabelBytes);
+        CheckLabelLength(label.Length, line);
         var node = Labels.Intern(label);
-        return node < Limits.Nodes ? node : throw OverLimit(line, "the number of nodes", Limits.Nodes);
+        CheckNodeCount(line);
+        return node;
+    }
+
+    public void CheckLabelLength(int bytes, int line)
+    {
+        if (bytes > Limits.LabelBytes) throw OverLimit(line, "a label's length in bytes", Limits.LabelBytes);
+    }
+
+    public void CheckNodeCount(int line)
+    {
+        if (Labels.Count > Limits.Nodes) throw OverLimit(line, "the number of nodes", Limits.Nodes);
     }
 
     public void AddEdge(int from, int to, DecimalWeight? weight, int line)

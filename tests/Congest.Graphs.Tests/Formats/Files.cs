@@ -22,7 +22,8 @@ static class Files
         var edges = graph.Edges.Select(edge =>
             string.Join('-', new[] { graph.Label(edge.From), graph.Label(edge.To) }.Order(StringComparer.Ordinal)) +
             ":" + scale.Format(edge.Weight));
-        var alone = Enumerable.Range(0, graph.NodeCount).Where(node => graph.Neighbours(node).IsEmpty).Select(graph.Label);
+        var alone = Enumerable.Range(0, graph.NodeCount).Where(node => graph.Neighbours(node).IsEmpty)
+            .Select(graph.Label);
         return string.Join(' ', edges.Order(StringComparer.Ordinal).Concat(alone.Order(StringComparer.Ordinal)));
     }
 

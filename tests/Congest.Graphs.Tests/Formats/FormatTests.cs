@@ -74,7 +74,8 @@ public class FormatTests
     [InlineData("input", "\n" + TwoNodes + "\n<edge source='a'", 3, "malformed")]
     [InlineData("input", TwoNodes + "<hyperedge/></graph></graphml>", 1, "hyperedge")]
     [InlineData("input", TwoNodes + "</graph><graph/></graphml>", 1, "second graph")]
-    [InlineData("input", "<!DOCTYPE g [<!ENTITY e 'x'>]><graphml><graph><node id='&e;'/></graph></graphml>", 1, "entity")]
+    [InlineData("input", "<!DOCTYPE g [<!ENTITY e 'x'>]><graphml><graph><node id='&e;'/></graph></graphml>", 1,
+        "entity")]
     [InlineData("input", "<?xml version='1.0'?><gexf/>", 1, "not GraphML")]
     [InlineData("input", "{\"nodes\": [],\n\"links\": [{\"source\"", 2, "malformed")]
     [InlineData("input", "{\"links\": [\n{\"source\":1,\"target\":2,\"weight\":NaN}]}", 2, "--unweighted")]
@@ -127,7 +128,8 @@ public class FormatTests
     [Fact]
     public void A_missing_file_or_a_folder_is_named()
     {
-        Assert.Throws<GraphFileException>(() => GraphFile.Read("absent.csv")).Says(null, "absent.csv: there is no such");
+        Assert.Throws<GraphFileException>(() => GraphFile.Read("absent.csv"))
+            .Says(null, "absent.csv: there is no such");
         Assert.Throws<GraphFileException>(() => GraphFile.Read(AppContext.BaseDirectory)).Says(null, "folder");
     }
 

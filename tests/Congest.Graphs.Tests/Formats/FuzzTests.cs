@@ -6,9 +6,10 @@ public class FuzzTests
 {
     static readonly string[] Fragments =
     [
-        "\n", "\r", " ", "\t", ",", ";", "|", "\"", "'", "\\", "#", "%", "[", "]", "{", "}", "(", ")", "<", ">", "&", "=", ":",
-        "-", "--", "+", ".", "e", "0", "1", "-1", "1e400", "1e-400", "99999999999999999999", "2147483648", "NaN", "null",
-        "\\ud800", "é", "\u00A0", "\uFEFF", "/*", "*Matrix\n", "*Vertices 3\n", "weight", "source", "subgraph", "np.", "sep=",
+        "\n", "\r", " ", "\t", ",", ";", "|", "\"", "'", "\\", "#", "%", "[", "]", "{", "}", "(", ")", "<", ">",
+        "&", "=", ":", "-", "--", "+", ".", "e", "0", "1", "-1", "1e400", "1e-400", "99999999999999999999",
+        "2147483648", "NaN", "null", "\\ud800", "é", "\u00A0", "\uFEFF", "/*", "*Matrix\n", "*Vertices 3\n",
+        "weight", "source", "subgraph", "np.", "sep=",
     ];
 
     static readonly ReadOptions[] Options =
@@ -21,14 +22,17 @@ public class FuzzTests
     [MemberData(nameof(Samples.Formats), MemberType = typeof(Samples))]
     public void A_damaged_file_gives_a_sound_graph_or_our_own_error(GraphFormat format)
     {
-        var trials = int.TryParse(Environment.GetEnvironmentVariable("CONGEST_FUZZ_TRIALS"), out var asked) ? asked : 2500;
+        var trials = int.TryParse(Environment.GetEnvironmentVariable("CONGEST_FUZZ_TRIALS"), out var asked)
+            ? asked
+            : 2500;
         var random = new Random((int)format);
         var graphs = 0;
         for (var trial = 0; trial < trials; trial++)
         {
             var bytes = Damage(Samples.ByFormat[format], random);
             var options = Options[random.Next(Options.Length)];
-            if (trial % 4 == 0) options = options with { Format = trial % 8 == 0 ? format : (GraphFormat)random.Next(11) };
+            if (trial % 4 == 0)
+                options = options with { Format = trial % 8 == 0 ? format : (GraphFormat)random.Next(11) };
             try
             {
                 var graph = Files.Read(bytes, options).Graph;

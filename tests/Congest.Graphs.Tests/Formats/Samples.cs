@@ -8,12 +8,14 @@ static class Samples
     public static readonly Dictionary<GraphFormat, string> ByFormat = new()
     {
         [GraphFormat.EdgeList] = "# Nodes: 4 Edges: 4\n1 2 {'weight': 3}\n1 3 2.5\n2 3 4e0\n3 4 1\n",
-        [GraphFormat.Csv] = "Roads\n\"Source\",\"Target\",Weight,note\n1,2,3,\"a, \"\"b\"\"\nc\"\n1,3,2.5,\n2,3,4,\n3,4,1,\n",
+        [GraphFormat.Csv] =
+            "Roads\n\"Source\",\"Target\",Weight,note\n1,2,3,\"a, \"\"b\"\"\nc\"\n1,3,2.5,\n2,3,4,\n3,4,1,\n",
         [GraphFormat.Tsv] = "from\tto\tcapacity\n1\t2\t3\n1\t3\t2,5\n2\t3\t4\n3\t4\t1\n",
         [GraphFormat.Metis] = "% a comment\n4 4 011 2\n7 7 2 3 3 2.5\n7 7 1 3 3 4\n7 7 1 2.5 2 4 4 1\n7 7 3 1\n",
         [GraphFormat.Dimacs] = "c a comment\np max 4 4\nn 1 s\nn 4 t\na 1 2 3\na 1 3 2.5\na 2 3 4\na 3 4 1\n",
         [GraphFormat.MatrixMarket] =
-            "%%MatrixMarket matrix coordinate real symmetric\n% a comment\n4 4 5\n1 1 9\n2 1 3\n3 1 2.5\n3 2 4\n4 3 1\n",
+            "%%MatrixMarket matrix coordinate real symmetric\n% a comment\n4 4 5\n" +
+            "1 1 9\n2 1 3\n3 1 2.5\n3 2 4\n4 3 1\n",
         [GraphFormat.GraphML] = """
             <?xml version="1.0" encoding="UTF-8"?>
             <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
@@ -37,7 +39,8 @@ static class Samples
             ]
             """,
         [GraphFormat.Pajek] =
-            "*Network n\n*Vertices 4\n1 \"a b\" 0.1 0.2\n*Arcs\n1 2 3 c Blue\n1 3 2.5\n*Edges\n2 3 4\n*Edgeslist\n3 4\n",
+            "*Network n\n*Vertices 4\n1 \"a b\" 0.1 0.2\n" +
+            "*Arcs\n1 2 3 c Blue\n1 3 2.5\n*Edges\n2 3 4\n*Edgeslist\n3 4\n",
         [GraphFormat.Dot] = """
             /* a comment */ graph "G" {
               rankdir = LR; node [shape=box]

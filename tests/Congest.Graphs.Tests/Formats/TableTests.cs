@@ -57,6 +57,7 @@ public class TableTests
     [InlineData("a b 0\nb c\nd d\n", "a-b:0 b-c:1 d")]
     [InlineData("3 2\n1 2 5\n2 3 6\n", "1-2:5 2-3:6")]
     [InlineData("4 4\n1 2\n2 3\n3 4\n4 1\n", "1-2:1 1-4:1 2-3:1 3-4:1")]
+    [InlineData("500 900\n100 500\n", "100-500:1 500-900:1")]
     [InlineData("1 2\n2 3\n3 1\n", "1-2:1 1-3:1 2-3:1")]
     public void Labels_are_text_and_headers_are_told_from_edges(string text, string expected) =>
         Assert.Equal(expected, Files.Read(text).Spelled());

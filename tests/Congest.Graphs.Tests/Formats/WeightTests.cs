@@ -48,7 +48,8 @@ public class WeightTests
             string Label() => random.Next(40) is var node && node % 3 == 0 ? $"{node * node * node}"
                 : node % 3 == 1 ? $"n{node}" : $"a_rather_long_label_{node}";
             var listed = Enumerable.Range(0, random.Next(20, 200))
-                .Select(_ => (From: Label(), To: Label(), Weight: new decimal(random.Next(), 0, 0, false, (byte)random.Next(7))))
+                .Select(_ =>
+                    (From: Label(), To: Label(), Weight: new decimal(random.Next(), 0, 0, false, (byte)random.Next(7))))
                 .ToList();
             var file = Files.Read(string.Concat(listed.Select(edge =>
                 string.Create(CultureInfo.InvariantCulture, $"{edge.From} {edge.To} {edge.Weight}\n"))));

@@ -6,8 +6,8 @@ public class WriterTests
 {
     static readonly string[] AwkwardLabels =
     [
-        "source", "target", "weight", "u", "v", "#tag", "%", "a b", "a,b", "a;b", "x|y", " padded ", "\"", "\"q\"", "(", "{",
-        "<b>&amp;", "Köln", "😀", "007", "7", "graph", "e", "p", "*Vertices", "1.5", "//",
+        "source", "target", "weight", "u", "v", "#tag", "%", "a b", "a,b", "a;b", "x|y", " padded ", "\"",
+        "\"q\"", "(", "{", "<b>&amp;", "Köln", "😀", "007", "7", "graph", "e", "p", "*Vertices", "1.5", "//",
     ];
 
     [Theory]
@@ -21,8 +21,10 @@ public class WriterTests
         {
             var (count, heaviest) = (random.Next(2, 9), new[] { 0, 3, 1L << 55 }[trial % 3]);
             long Weight() => heaviest == 0 ? 1 : random.NextInt64(heaviest);
-            var edges = Enumerable.Range(0, random.Next(12)).Select(_ => (From: random.Next(count), To: random.Next(count)));
-            if (format == GraphFormat.EdgeList) edges = edges.Concat(Enumerable.Range(1, count - 1).Select(to => (to - 1, to)));
+            var edges = Enumerable.Range(0, random.Next(12))
+                .Select(_ => (From: random.Next(count), To: random.Next(count)));
+            if (format == GraphFormat.EdgeList)
+                edges = edges.Concat(Enumerable.Range(1, count - 1).Select(to => (to - 1, to)));
             random.Shuffle(AwkwardLabels);
             var graph = Graph.FromEdges(count, edges.Select(edge => new Edge(edge.From, edge.To, Weight())))
                 .WithLabels(format == GraphFormat.Metis || trial % 2 == 0

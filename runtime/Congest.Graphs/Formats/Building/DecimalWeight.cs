@@ -2,7 +2,9 @@ namespace Congest.Graphs;
 
 enum NumberKind { Weight, Negative, OutOfRange, NotANumber }
 
-/// <summary>A weight as the file spells it, Digits × 10^Exponent, which never passes through binary floating point.</summary>
+/// <summary>
+/// A weight as the file spells it, Digits × 10^Exponent, which never passes through binary floating point.
+/// </summary>
 /// <param name="Digits">The first 19 significant digits.</param>
 /// <param name="Exponent">As large as it can be, so that equal weights are equal values.</param>
 /// <param name="IsCutOff">Whether there were more digits than that.</param>

@@ -25,7 +25,8 @@ sealed class DeclaredNodes(Reading file)
     {
         if (undeclaredAtLine.Count == 0) return;
         var node = undeclaredAtLine.Keys.Min();
-        throw file.Error(undeclaredAtLine[node], $"an edge ends at {Excerpt.Of(file.Labels[node])}, which is no node's id",
+        throw file.Error(undeclaredAtLine[node],
+            $"an edge ends at {Excerpt.Of(file.Labels[node])}, which is no node's id",
             "Declare that node, or correct the edge");
     }
 }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Congest.Graphs;
 
-/// <summary>Makes a graph of what a reader listed. The rules for loops, repeats and weights are the same for all.</summary>
+/// <summary>
+/// Makes a graph of what a reader listed. The rules for loops, repeats and weights are the same for all.
+/// </summary>
 static class GraphAssembler
 {
     public static (Graph, WeightScale) Assemble(Reading file)

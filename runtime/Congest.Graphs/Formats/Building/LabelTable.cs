@@ -4,11 +4,14 @@ using System.Text;
 
 namespace Congest.Graphs;
 
-/// <summary>Numbers labels in the order of first appearance. They are kept end to end as UTF-8, not as strings.</summary>
+/// <summary>
+/// Numbers labels in the order of first appearance. They are kept end to end as UTF-8, not as strings.
+/// </summary>
 /// <param name="textLength">The size of the file, which bounds the table of labels that are plain numbers.</param>
 sealed class LabelTable(int textLength)
 {
     const int LongestInlineLabel = 7;
+    const ulong LongLabel = 1UL << 63;
 
     readonly int numberLimit = Math.Max(textLength / 4, 1024);
     readonly ulong multiplier = (ulong)Random.Shared.NextInt64() * 2 + 1;
@@ -28,42 +31,27 @@ sealed class LabelTable(int textLength)
         ? number < byNumber.Length && byNumber[number] > 0
         : Find(label, KeyOf(label)).Entry > 0;
 
-    public int Intern(ReadOnlySpan<byte> label)
+    public int Intern(ReadOnlySpan<byte> label) =>
+        IsSmallNumber(label, out var number) ? InternNumber(label, (int)number) : InternText(label, KeyOf(label));
+
+    /// <summary>Interns labels that stand end to end, having first loaded what that will read.</summary>
+    public void InternAll(ReadOnlySpan<byte> labels, ReadOnlySpan<int> bounds, Span<int> nodes)
     {
-        if (IsSmallNumber(label, out var number))
+        // A key is never 0, so 0 marks a label that is a small number.
+        Span<ulong> keys = stackalloc ulong[nodes.Length];
+        for (var at = 0; at < nodes.Length; at++)
         {
-            if (number >= byNumber.Length) Array.Resize(ref byNumber, (int)Math.Min(2 * number + 64, numberLimit));
-            ref var entry = ref byNumber[number];
-            if (entry == 0) entry = Append(label);
-            return entry - 1;
+            var label = labels[bounds[at]..bounds[at + 1]];
+            if (IsSmallNumber(label, out var number)) nodes[at] = (int)number;
+            else nodes[at] = Home(keys[at] = KeyOf(label));
         }
 
-        var key = KeyOf(label);
-        ref var slot = ref Find(label, key);
-        if (slot.Entry > 0) return slot.Entry - 1;
-        slot = new Slot { Key = key, Start = starts[Count], Entry = Append(label) };
-        if (++slotsUsed > slots.Length / 3) Grow();
-        return Count - 1;
-    }
-
-    /// <summary>Brings into the cache what interning these labels will read. Loads in a tight loop overlap.</summary>
-    /// <returns>A sum of no meaning, which keeps the loads from being optimised away.</returns>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public int Prefetch(ReadOnlySpan<byte> labels, ReadOnlySpan<int> bounds)
-    {
-        Span<int> numbers = stackalloc int[bounds.Length], homes = stackalloc int[bounds.Length];
-        int numberCount = 0, homeCount = 0, sum = 0;
-        for (var at = 1; at < bounds.Length; at++)
+        Prefetch(keys, nodes);
+        for (var at = 0; at < nodes.Length; at++)
         {
-            var label = labels[bounds[at - 1]..bounds[at]];
-            if (!IsSmallNumber(label, out var number)) homes[homeCount++] = Home(KeyOf(label));
-            else if (number < byNumber.Length) numbers[numberCount++] = (int)number;
+            var label = labels[bounds[at]..bounds[at + 1]];
+            nodes[at] = keys[at] == 0 ? InternNumber(label, nodes[at]) : InternText(label, keys[at]);
         }
-
-        foreach (var number in numbers[..numberCount]) sum += byNumber[number];
-        foreach (var home in homes[..homeCount]) sum += slots[home].Entry;
-        foreach (var home in homes[..homeCount]) sum += bytes[Math.Min(slots[home].Start, bytes.Length - 1)];
-        return sum;
     }
 
     /// <summary>The labels alone, without the tables that find them.</summary>
@@ -71,6 +59,48 @@ sealed class LabelTable(int textLength)
     {
         var (text, from) = (bytes, starts);
         return new LazyLabels(Count, node => Encoding.UTF8.GetString(text, from[node], from[node + 1] - from[node]));
+    }
+
+    int InternNumber(ReadOnlySpan<byte> label, int number)
+    {
+        if (number >= byNumber.Length) Array.Resize(ref byNumber, Math.Min(2 * number + 64, numberLimit));
+        ref var entry = ref byNumber[number];
+        if (entry == 0) entry = Append(label);
+        return entry - 1;
+    }
+
+    int InternText(ReadOnlySpan<byte> label, ulong key)
+    {
+        ref var slot = ref Find(label, key);
+        if (slot.Entry > 0) return slot.Entry - 1;
+        slot = new Slot { Key = key, Start = starts[Count], Entry = Append(label) };
+        if (++slotsUsed > slots.Length / 2) Grow();
+        return Count - 1;
+    }
+
+    // Loads in a tight loop wait for memory together. The sum only keeps them from being optimised away.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    int Prefetch(ReadOnlySpan<ulong> keys, ReadOnlySpan<int> places)
+    {
+        var (sum, last) = (0, slots.Length - 1);
+        for (var at = 0; at < keys.Length; at++)
+        {
+            if (keys[at] != 0) sum += slots[places[at]].Entry + slots[(places[at] + 1) & last].Entry;
+            else if (places[at] < byNumber.Length) sum += byNumber[places[at]];
+        }
+
+        Span<int> texts = stackalloc int[keys.Length];
+        var count = 0;
+        for (var at = 0; at < keys.Length; at++)
+        {
+            if (keys[at] < LongLabel) continue;
+            var place = places[at];
+            while (slots[place].Entry > 0 && slots[place].Key != keys[at]) place = (place + 1) & last;
+            texts[count++] = slots[place].Start;
+        }
+
+        foreach (var start in texts[..count]) sum += bytes[start] + bytes[Math.Min(start + 16, bytes.Length - 1)];
+        return sum;
     }
 
     bool IsSmallNumber(ReadOnlySpan<byte> label, out long number) =>
@@ -83,7 +113,7 @@ sealed class LabelTable(int textLength)
         {
             var hash = new HashCode();
             hash.AddBytes(label);
-            return (uint)hash.ToHashCode() | (ulong)label.Length << 32 | 1UL << 63;
+            return (uint)hash.ToHashCode() | (ulong)label.Length << 32 | LongLabel;
         }
 
         ulong key = 1;

@@ -7,8 +7,8 @@ sealed class PairIndex
 
     readonly int[] starts;
 
-    // Where each node's neighbours will stand once repeats are merged.
-    readonly int[] offsets;
+    // Where each node's neighbours will stand once repeats are merged, and where its higher ones will begin.
+    readonly int[] offsets, firstHigher;
 
     // Under its lower end, an edge is the higher end, then a bit for its direction, then its place in the listing.
     readonly long[] entries;
@@ -18,23 +18,22 @@ sealed class PairIndex
         starts = new int[nodeCount + 1];
         for (var at = 0; at < ends.Length; at += 2)
         {
-            if (ends[at] != ends[at + 1]) starts[Math.Min(ends[at], ends[at + 1])]++;
+            if (ends[at] != ends[at + 1]) starts[Lower(ends[at], ends[at + 1])]++;
         }
 
         for (var node = 0; node < nodeCount; node++) starts[node + 1] += starts[node];
         entries = GC.AllocateUninitializedArray<long>(starts[nodeCount]);
-        for (var at = ends.Length - 2; at >= 0; at -= 2)
-        {
-            int from = ends[at], to = ends[at + 1];
-            if (from == to) continue;
-            var entry = (long)Math.Max(from, to) << 33 | (from > to ? 1L << 32 : 0) | (uint)(at / 2);
-            entries[--starts[Math.Min(from, to)]] = entry;
-        }
+        for (var first = 0; first < ends.Length / 2; first += BatchSize)
+            Place(ends.Slice(2 * first, Math.Min(2 * BatchSize, ends.Length - 2 * first)), first);
 
-        offsets = new int[nodeCount + 1];
+        (offsets, firstHigher) = (new int[nodeCount + 1], new int[nodeCount]);
         for (var node = 0; node < nodeCount; node++) Row(node).Sort();
         for (var node = 0; node < nodeCount; node++) CountPairs(node);
-        for (var node = 0; node < nodeCount; node++) offsets[node + 1] += offsets[node];
+        for (var node = 0; node < nodeCount; node++)
+        {
+            firstHigher[node] += offsets[node];
+            offsets[node + 1] += firstHigher[node];
+        }
     }
 
     public int PairCount => offsets[^1] / 2;
@@ -54,16 +53,38 @@ sealed class PairIndex
     {
         var neighbours = GC.AllocateUninitializedArray<int>(offsets[^1]);
         var weights = GC.AllocateUninitializedArray<long>(offsets[^1]);
-        var firstHigher = offsets[1..];
-        foreach (var pair in this) firstHigher[pair.Low]--;
-        var total = FillHigher(firstHigher, neighbours, weights, listedWeights, once);
-        MirrorToLower(firstHigher, neighbours, weights);
+        var total = FillHigher(neighbours, weights, listedWeights, once);
+        var allWeighOne = listedWeights.IsEmpty && total == PairCount;
+        if (allWeighOne) weights.AsSpan().Fill(1);
+        MirrorToLower(neighbours, allWeighOne ? null : weights);
         return new Adjacency(offsets, neighbours, weights, total);
     }
+
+    // Without a branch, which would be mispredicted for every other edge.
+    static int Lower(int one, int other) => other + ((one - other) & (one - other) >> 31);
 
     static int HighOf(long entry) => (int)(entry >> 33);
 
     Span<long> Row(int node) => entries.AsSpan(starts[node], starts[node + 1] - starts[node]);
+
+    // Here and below, scattered accesses are made a batch at a time in a tight loop, so that their waits overlap.
+    void Place(ReadOnlySpan<int> ends, int firstEdge)
+    {
+        Span<int> places = stackalloc int[BatchSize];
+        Span<long> batch = stackalloc long[BatchSize];
+        var count = 0;
+        for (var at = 0; at < ends.Length; at += 2)
+        {
+            int from = ends[at], to = ends[at + 1];
+            if (from == to) continue;
+            var (low, reversed) = (Lower(from, to), (long)((uint)(to - from) >> 31));
+            places[count] = low;
+            batch[count++] = (long)(from + to - low) << 33 | reversed << 32 | (uint)(firstEdge + at / 2);
+        }
+
+        foreach (ref var place in places[..count]) place = --starts[place];
+        for (var at = 0; at < count; at++) entries[places[at]] = batch[at];
+    }
 
     void CountPairs(int low)
     {
@@ -73,12 +94,11 @@ sealed class PairIndex
             if (HighOf(entry) == previous) continue;
             previous = HighOf(entry);
             offsets[low + 1]++;
-            offsets[previous + 1]++;
+            firstHigher[previous]++;
         }
     }
 
-    // Here and below, scattered accesses are made a batch at a time in a tight loop, so that their waits overlap.
-    long FillHigher(int[] firstHigher, int[] neighbours, long[] weights, ReadOnlySpan<ulong> listedWeights, bool once)
+    long FillHigher(int[] neighbours, long[] weights, ReadOnlySpan<ulong> listedWeights, bool once)
     {
         var batch = new long[BatchSize];
         batch.AsSpan().Fill(1);
@@ -110,7 +130,7 @@ sealed class PairIndex
     }
 
     // Lower ends come in ascending order, so every node's neighbours end up sorted.
-    void MirrorToLower(int[] firstHigher, int[] neighbours, long[] weights)
+    void MirrorToLower(int[] neighbours, long[]? weights)
     {
         var next = offsets[..^1];
         int[] lows = new int[BatchSize], sources = new int[BatchSize], targets = new int[BatchSize];
@@ -125,6 +145,7 @@ sealed class PairIndex
 
             for (var at = 0; at < count; at++) targets[at] = next[neighbours[sources[at]]]++;
             for (var at = 0; at < count; at++) neighbours[targets[at]] = lows[at];
+            if (weights is null) continue;
             for (var at = 0; at < count; at++) weights[targets[at]] = weights[sources[at]];
         }
     }

@@ -21,7 +21,8 @@ static class WeightScaler
         for (var edge = 0; edge < edges.Count; edge++)
         {
             var weight = edges.Weight(edge);
-            if (weight.Digits > 0) (unit, coarsest) = (Math.Min(unit, weight.Exponent), Math.Max(coarsest, weight.Exponent));
+            if (weight.Digits > 0)
+                (unit, coarsest) = (Math.Min(unit, weight.Exponent), Math.Max(coarsest, weight.Exponent));
         }
 
         if (coarsest > unit + MostDigits) unit = coarsest - MostDigits;
@@ -37,7 +38,8 @@ static class WeightScaler
         }
 
         var scale = new WeightScale(unit);
-        if (rounded + edges.CutOffCount > 0) NoteRounding(file, scale, Math.Min(rounded + edges.CutOffCount, edges.Count));
+        if (rounded + edges.CutOffCount > 0)
+            NoteRounding(file, scale, Math.Min(rounded + edges.CutOffCount, edges.Count));
         return scale;
     }
 

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Congest.Graphs;
 
-/// <summary>DIMACS: a line <c>p problem n m</c>, then a line <c>e u v [w]</c> or <c>a u v [w]</c> for each edge.</summary>
+/// <summary>
+/// DIMACS: a line <c>p problem n m</c>, then a line <c>e u v [w]</c> or <c>a u v [w]</c> for each edge.
+/// </summary>
 static class DimacsReader
 {
     public static bool Matches(ReadOnlySpan<byte> text)

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Congest.Graphs;
 
-/// <summary>DOT: chains of edges between nodes or subgraphs, with attributes that a scope can give defaults to.</summary>
+/// <summary>
+/// DOT: chains of edges between nodes or subgraphs, with attributes that a scope can give defaults to.
+/// </summary>
 sealed class DotReader(Reading file)
 {
     readonly DotLexer tokens = new(file);
@@ -77,7 +79,8 @@ sealed class DotReader(Reading file)
         for (var link = 1; link < chain.Count; link++)
         {
             edgesMade += (long)chain[link - 1].Count * chain[link].Count;
-            if (edgesMade > edgeLimit) throw file.OverLimit(line, "for this size of file, the number of edges", (int)edgeLimit);
+            if (edgesMade > edgeLimit)
+                throw file.OverLimit(line, "for this size of file, the number of edges", (int)edgeLimit);
             foreach (var from in chain[link - 1])
             {
                 foreach (var to in chain[link]) AddEdge(from, to, scope, own, line);

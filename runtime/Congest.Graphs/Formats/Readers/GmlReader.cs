@@ -107,7 +107,9 @@ sealed class GmlReader(Reading file)
         for (var line = scanner.Line; NextPair(line);) SkipValue(depth + 1);
     }
 
-    /// <summary>Moves to the next pair of the list that opened at a line, or of the file for 0, if it has one.</summary>
+    /// <summary>
+    /// Moves to the next pair of the list that opened at a line, or of the file for 0, if it has one.
+    /// </summary>
     bool NextPair(int openedAt)
     {
         scanner.SkipBlanks(cComments: false);
@@ -122,7 +124,8 @@ sealed class GmlReader(Reading file)
         key = Word();
         if (key.Count == 0 || key[0] is < (byte)'A' or (byte)'{')
         {
-            throw file.Error(scanner.Line, $"a GML key should stand before {Excerpt.Of(key.Count > 0 ? key : scanner.Rest)}",
+            throw file.Error(scanner.Line,
+                $"a GML key should stand before {Excerpt.Of(key.Count > 0 ? key : scanner.Rest)}",
                 "Check the quotes and brackets, or name the format with --format");
         }
 
@@ -130,7 +133,8 @@ sealed class GmlReader(Reading file)
         valueIsList = scanner.Rest is [(byte)'[', ..];
         if (valueIsList) scanner.Take(1);
         else if (scanner.Rest is [(byte)'"', .. var rest]) value = Quoted(rest);
-        else if ((value = Word()).Count == 0) throw file.Error(scanner.Line, $"{Excerpt.Of(key)} has no value", Reading.CutShort);
+        else if ((value = Word()).Count == 0)
+            throw file.Error(scanner.Line, $"{Excerpt.Of(key)} has no value", Reading.CutShort);
         return true;
     }
 

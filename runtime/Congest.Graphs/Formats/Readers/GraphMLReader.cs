@@ -74,7 +74,8 @@ sealed class GraphMLReader(Reading file, XmlReader xml, int linesSkipped)
                     ReadEdge();
                     break;
                 case "hyperedge" or "locator":
-                    throw file.Error(Line, $"a <{xml.LocalName}> cannot be read", "Replace it by plain nodes and edges");
+                    throw file.Error(Line, $"a <{xml.LocalName}> cannot be read",
+                        "Replace it by plain nodes and edges");
             }
         }
     }
@@ -99,7 +100,8 @@ sealed class GraphMLReader(Reading file, XmlReader xml, int linesSkipped)
         if (xml.GetAttribute("weight") is { } inline) attributes.Offer("weight"u8, Utf8(inline), line);
         for (var depth = Enter(); NextChild(depth);)
         {
-            if (xml.LocalName == "graph") throw file.Error(Line, "a graph inside an edge cannot be read", "Move it out");
+            if (xml.LocalName == "graph")
+                throw file.Error(Line, "a graph inside an edge cannot be read", "Move it out");
             if (xml.LocalName != "data") continue;
             var key = Required("key");
             var name = keyNames.GetValueOrDefault(key) ?? throw file.Error(Line,
@@ -139,7 +141,8 @@ sealed class GraphMLReader(Reading file, XmlReader xml, int linesSkipped)
         var text = "";
         for (var depth = Enter(); NextWithin(depth);)
         {
-            if (xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA && text.Length < Limits.LabelBytes) text += xml.Value;
+            if (xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA && text.Length < Limits.LabelBytes)
+                text += xml.Value;
         }
 
         return text;

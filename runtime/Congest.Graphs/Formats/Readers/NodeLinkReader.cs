@@ -4,7 +4,9 @@ using System.Text.Json;
 
 namespace Congest.Graphs;
 
-/// <summary>Node-link JSON: an object with "nodes", and "links" or "edges" that each have a source and a target.</summary>
+/// <summary>
+/// Node-link JSON: an object with "nodes", and "links" or "edges" that each have a source and a target.
+/// </summary>
 sealed class NodeLinkReader(Reading file)
 {
     const string Shape = "Write {\"nodes\": [{\"id\": ...}], \"links\": [{\"source\": ..., \"target\": ...}]}";
@@ -50,7 +52,9 @@ sealed class NodeLinkReader(Reading file)
         while (Next(ref json) == JsonTokenType.PropertyName)
         {
             var name = Value(ref json);
-            var wanted = isLinks ? Words.Same(name, "links"u8) || Words.Same(name, "edges"u8) : Words.Same(name, "nodes"u8);
+            var wanted = isLinks
+                ? Words.Same(name, "links"u8) || Words.Same(name, "edges"u8)
+                : Words.Same(name, "nodes"u8);
             Next(ref json);
             if (!wanted)
             {
@@ -59,7 +63,8 @@ sealed class NodeLinkReader(Reading file)
             }
 
             if (found) throw file.Error(line, $"{Excerpt.Of(name)} is a second list of its kind", "Keep one");
-            if (json.TokenType != JsonTokenType.StartArray) throw file.Error(line, $"{Excerpt.Of(name)} is no array", Shape);
+            if (json.TokenType != JsonTokenType.StartArray)
+                throw file.Error(line, $"{Excerpt.Of(name)} is no array", Shape);
             found = true;
             while (Next(ref json) != JsonTokenType.EndArray)
             {
@@ -128,7 +133,8 @@ sealed class NodeLinkReader(Reading file)
             : throw file.Error(line, $"{Excerpt.Of(id)} is no node's id or place from 0", "Correct the link");
     }
 
-    bool IsEveryIdANumber() => Enumerable.Range(0, file.Labels.Count).All(node => DecimalWeight.IsNumber(file.Labels[node]));
+    bool IsEveryIdANumber() =>
+        Enumerable.Range(0, file.Labels.Count).All(node => DecimalWeight.IsNumber(file.Labels[node]));
 
     JsonTokenType Next(ref Utf8JsonReader json)
     {
@@ -139,7 +145,9 @@ sealed class NodeLinkReader(Reading file)
         return json.TokenType;
     }
 
-    /// <summary>The current value as text. Null is empty, and an array, which was a tuple in Python, has no blanks.</summary>
+    /// <summary>
+    /// The current value as text. Null is empty, and an array, which was a tuple in Python, has no blanks.
+    /// </summary>
     ReadOnlySpan<byte> Value(scoped ref Utf8JsonReader json)
     {
         var start = (int)json.TokenStartIndex;
@@ -165,7 +173,8 @@ sealed class NodeLinkReader(Reading file)
         }
         catch (InvalidOperationException)
         {
-            throw file.Error(line, $"{Excerpt.Of(json.ValueSpan)} holds half of a surrogate pair", "Correct the escape");
+            throw file.Error(line, $"{Excerpt.Of(json.ValueSpan)} holds half of a surrogate pair",
+                "Correct the escape");
         }
     }
 }

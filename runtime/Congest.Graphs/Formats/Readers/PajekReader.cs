@@ -85,14 +85,16 @@ sealed class PajekReader(Reading file)
             case Section.Vertices:
                 file.NumberedNode(words.Next(), line);
                 if (++verticesListed > file.NumberedNodes)
-                    throw file.Error(line, "there are more vertices than *Vertices counts", "Put *Edges before the edges");
+                    throw file.Error(line, "there are more vertices than *Vertices counts",
+                        "Put *Edges before the edges");
                 break;
             case Section.Pairs:
                 ReadPair(words, line);
                 break;
             case Section.Lists:
                 var from = file.NumberedNode(words.Next(), line);
-                while (words.Next() is { IsEmpty: false } to) file.AddEdge(from, file.NumberedNode(to, line), null, line);
+                while (words.Next() is { IsEmpty: false } to)
+                    file.AddEdge(from, file.NumberedNode(to, line), null, line);
                 break;
             case Section.Matrix:
                 while (words.Next() is { IsEmpty: false } cell) ReadCell(cell, line);

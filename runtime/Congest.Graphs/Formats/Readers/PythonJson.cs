@@ -3,7 +3,9 @@ namespace Congest.Graphs;
 /// <summary>What Python's json module writes that a strict parser does not expect.</summary>
 static class PythonJson
 {
-    /// <summary>Turns NaN and Infinity into strings of the same length. They are faults only where they are weights.</summary>
+    /// <summary>
+    /// Turns NaN and Infinity into strings of the same length. They are faults only where they are weights.
+    /// </summary>
     public static void QuoteNonFiniteNumbers(Span<byte> text)
     {
         if (text.IndexOf("NaN"u8) < 0 && text.IndexOf("Infinity"u8) < 0) return;

@@ -3,10 +3,13 @@ namespace Congest.Graphs;
 /// <summary>What people call the columns of a table of edges.</summary>
 static class ColumnNames
 {
-    static readonly string[] Sources = ["source", "from", "src", "origin", "start", "tail", "sender", "parent", "u", "i"];
+    static readonly string[] Sources =
+        ["source", "from", "src", "origin", "start", "tail", "sender", "parent", "u", "i"];
 
     static readonly string[] Targets =
-        ["target", "to", "dst", "dest", "destination", "tgt", "end", "head", "receiver", "recipient", "child", "v", "j"];
+    [
+        "target", "to", "dst", "dest", "destination", "tgt", "end", "head", "receiver", "recipient", "child", "v", "j",
+    ];
 
     /// <summary>The columns of an edge's two ends, if the names say which they are.</summary>
     public static (int From, int To)? Ends(string[] header)
@@ -26,8 +29,8 @@ static class ColumnNames
     }
 
     /// <summary>Whether these are names that stay a header even if a node has one of them too.</summary>
-    public static bool AreUnmistakable(string from, string to) =>
-        (Plain(from), Plain(to)) is ("source", "target") or ("from", "to") or ("fromnodeid", "tonodeid");
+    public static bool NameEndsUnmistakably(SampleRow row) => Ends(row.Fields) is var (from, to) &&
+        (Plain(row[from]), Plain(row[to])) is ("source", "target") or ("from", "to") or ("fromnodeid", "tonodeid");
 
     public static bool IsEnd(string name) => Find([Plain(name)], [.. Sources, .. Targets]) == 0;
 
@@ -59,5 +62,6 @@ static class ColumnNames
         return -1;
     }
 
-    static string Plain(string name) => new string(Array.FindAll(name.ToCharArray(), char.IsLetterOrDigit)).ToLowerInvariant();
+    static string Plain(string name) =>
+        new string(Array.FindAll(name.ToCharArray(), char.IsLetterOrDigit)).ToLowerInvariant();
 }

@@ -9,6 +9,7 @@ sealed class EdgeBatch(Reading file)
     const int Size = 128;
 
     readonly int[] starts = new int[2 * Size + 1];
+    readonly int[] nodes = new int[2 * Size];
     readonly DecimalWeight?[] weights = new DecimalWeight?[Size];
     readonly int[] lines = new int[Size];
     byte[] labels = new byte[4096];
@@ -16,6 +17,7 @@ sealed class EdgeBatch(Reading file)
 
     public void Add(ReadOnlySpan<byte> from, ReadOnlySpan<byte> to, DecimalWeight? weight, int line)
     {
+        file.CheckLabelLength(Math.Max(from.Length, to.Length), line);
         var middle = starts[2 * count + 1] = starts[2 * count] + from.Length;
         var end = starts[2 * count + 2] = middle + to.Length;
         if (end > labels.Length) Array.Resize(ref labels, 2 * end);
@@ -28,15 +30,10 @@ sealed class EdgeBatch(Reading file)
 
     public void Flush()
     {
-        file.Labels.Prefetch(labels, starts.AsSpan(0, 2 * count + 1));
+        file.Labels.InternAll(labels, starts, nodes.AsSpan(0, 2 * count));
         for (var edge = 0; edge < count; edge++)
-        {
-            var line = lines[edge];
-            file.AddEdge(Node(2 * edge, line), Node(2 * edge + 1, line), weights[edge], line);
-        }
-
+            file.AddEdge(nodes[2 * edge], nodes[2 * edge + 1], weights[edge], lines[edge]);
+        file.CheckNodeCount(lines[0]);
         count = 0;
     }
-
-    int Node(int end, int line) => file.NamedNode(labels.AsSpan(starts[end], starts[end + 1] - starts[end]), line);
 }

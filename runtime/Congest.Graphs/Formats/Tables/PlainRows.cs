@@ -1,6 +1,8 @@
 namespace Congest.Graphs;
 
-/// <summary>Rows that are lines, split where they lie: at blanks, or at a separator if the file quotes nothing.</summary>
+/// <summary>
+/// Rows that are lines, split where they lie: at blanks, or at a separator if the file quotes nothing.
+/// </summary>
 sealed class PlainRows : Rows
 {
     readonly byte separator;

@@ -3,7 +3,9 @@ using nietras.SeparatedValues;
 
 namespace Congest.Graphs;
 
-/// <summary>CSV with quoted fields, which may hold separators and line ends. Only such a file loads the library.</summary>
+/// <summary>
+/// CSV with quoted fields, which may hold separators and line ends. Only such a file loads the library.
+/// </summary>
 sealed class QuotedRows : Rows
 {
     readonly SepReader reader;
@@ -16,7 +18,8 @@ sealed class QuotedRows : Rows
         this.separator = separator;
         var text = WithoutComments(file.Text, separator);
         // Latin-1 maps each byte to one character, so the fields come back as the UTF-8 that they were.
-        var characters = new StreamReader(new MemoryStream(text.Array!, text.Offset, text.Count), Encoding.Latin1, false);
+        var characters =
+            new StreamReader(new MemoryStream(text.Array!, text.Offset, text.Count), Encoding.Latin1, false);
         var options = new SepReaderOptions(new Sep((char)separator)) { HasHeader = false, DisableColCountCheck = true };
         reader = Guarded(() => options.From(characters));
         moveNext = reader.MoveNext;

@@ -66,8 +66,8 @@ static class SeparatorDetector
     // "a b 1,5" and "(0, 1) (0, 2)" hold commas, and "1 2<tab>3" a tab, that do not part the two ends.
     static bool BlanksFitBetter(Split blanks, Split other)
     {
-        bool IsEnd(string field) => field.Length > 0 && (field[0] is '(' or '"' || !field.Contains((char)other.Separator) ||
-            field.Contains(' ', StringComparison.Ordinal));
+        bool IsEnd(string field) =>
+            field.Length > 0 && (field[0] == '(' || field.Contains(' ') || !field.Contains((char)other.Separator));
         bool IsEdge(SampleRow row) => IsEnd(row[0]) && IsEnd(row[1]) && (row.Fields.Length == 2 || row.HasWeightAt(2));
 
         var body = blanks.Sample.SkipWhile(row => !IsEdge(row)).ToList();
@@ -93,10 +93,11 @@ static class SeparatorDetector
 
         public int Pairs => Sample.Count(row => row.Fields.Length >= 2);
 
-        public bool HasNamedEnds => Sample.Take(TableHead.MostTitleRows)
-            .Any(row => ColumnNames.Ends(row.Fields) is var (from, to) && ColumnNames.AreUnmistakable(row[from], row[to]));
+        public bool HasNamedEnds => Sample.Take(TableHead.MostTitleRows).Any(ColumnNames.NameEndsUnmistakably);
 
-        /// <summary>Whether some label stands in both of the first two columns, as in nearly every real graph.</summary>
+        /// <summary>
+        /// Whether some label stands in both of the first two columns, as in nearly every real graph.
+        /// </summary>
         public bool EndsMeet => Sample.Select(row => row[0]).ToHashSet().Overlaps(Sample.Select(row => row[1]));
 
         public bool Beats(Split other) => Pairs > 0 && EndsMeet != other.EndsMeet && Math.Abs(Pairs - other.Pairs) <= 1

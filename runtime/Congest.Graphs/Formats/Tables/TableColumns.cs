@@ -10,7 +10,7 @@ sealed record TableColumns(int From, int To, int? Weight, int? Width)
         var weight = NamedWeight(file.Options, names);
         var (from, to) = ColumnNames.Ends(names) ?? FirstTwo(names, weight);
         if (weight == from || weight == to)
-            throw file.Error(header?.Line ?? 0, $"column {weight + 1} holds an end of the edge", "Give --weight another");
+            throw file.Error(0, $"column {weight + 1} holds an end of the edge", "Give --weight another");
 
         var others = Enumerable.Range(0, names.Length).Where(column => column != from && column != to).ToList();
         // NetworkX's dictionary of attributes has the names that a header would.
@@ -26,20 +26,26 @@ sealed record TableColumns(int From, int To, int? Weight, int? Width)
                     "Give --weight the number of a column, or add a header");
         }
 
-        file.WeightSource = weight < names.Length ? $"the column {Excerpt.Of(names[weight.Value])}" : $"column {weight + 1}";
-        return new TableColumns(from, to, file.Options.Unweighted ? null : weight, header is null ? null : names.Length);
+        file.WeightSource = weight < names.Length
+            ? $"the column {Excerpt.Of(names[weight.Value])}"
+            : $"column {weight + 1}";
+        if (file.Options.Unweighted) weight = null;
+        return new TableColumns(from, to, weight, header is null ? null : names.Length);
     }
 
     // R's write.table numbers the rows, in a column that the header leaves out.
     static bool HasRowNumbers(SampleRow header, List<SampleRow> body) => body.Count > 1 &&
-        body.Index().All(row => row.Item.Fields.Length == header.Fields.Length + 1 && row.Item[0] == $"{row.Index + 1}") &&
+        body.Index().All(row =>
+            row.Item.Fields.Length == header.Fields.Length + 1 && row.Item[0] == $"{row.Index + 1}") &&
         body.Exists(row => !row.HasNumberAt(1));
 
     static int? NamedWeight(ReadOptions options, string[] names)
     {
         var ranks = Array.ConvertAll(names, name => EdgeAttributes.Rank(name, options));
-        if (ranks.Length > 0 && ranks.Min() is not EdgeAttributes.NotAWeight and var best) return Array.IndexOf(ranks, best);
-        if (options.Weight is not null) return int.TryParse(options.Weight, out var number) && number > 0 ? number - 1 : null;
+        if (ranks.Length > 0 && ranks.Min() is not EdgeAttributes.NotAWeight and var best)
+            return Array.IndexOf(ranks, best);
+        if (options.Weight is not null)
+            return int.TryParse(options.Weight, out var number) && number > 0 ? number - 1 : null;
         var column = Array.FindIndex(names, ColumnNames.SpeaksOfWeight);
         return column >= 0 ? column : null;
     }

@@ -71,7 +71,8 @@ sealed class TableComments
         }
 
         IsKonect |= line == 1 && words is ["sym" or "asym", _];
-        if (IsKonect && line == 2 && words.Length > 0 && long.TryParse(words[0], out var listed)) edges = (listed, line);
+        if (IsKonect && line == 2 && words.Length > 0 && long.TryParse(words[0], out var listed))
+            edges = (listed, line);
         if (words is ["Nodes:", var n, "Edges:", var m, ..] && long.TryParse(n, out var nodeCount) &&
             long.TryParse(m, out var edgeCount))
         {

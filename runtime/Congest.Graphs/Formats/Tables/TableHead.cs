@@ -25,8 +25,10 @@ sealed class TableHead
         LastLine = skipped > 0 ? sample[skipped - 1].Line : 0;
         foreach (var row in sample[..skipped])
         {
+            var isHeader = ReferenceEquals(row, Header);
+            if (isHeader && ColumnNames.NameEndsUnmistakably(row) && !NamesNode(row, skipped)) continue;
             var text = Excerpt.Of(string.Join(' ', row.Fields));
-            file.Note($"Line {row.Line}, {text}, was taken as {(ReferenceEquals(row, Header) ? "the header" : "a title")}.");
+            file.Note($"Line {row.Line}, {text}, was taken as {(isHeader ? "the header" : "a title")}.");
         }
     }
 
@@ -52,6 +54,9 @@ sealed class TableHead
         bool IsNode(string label) => file.Labels.Contains(Encoding.UTF8.GetBytes(label));
     }
 
+    static bool IsMissingNumber(string field) =>
+        field.ToLowerInvariant() is "nan" or "inf" or "-inf" or "infinity" or "na" or "n/a" or "null" or "none";
+
     static bool HasNoNumber(SampleRow row) => !Enumerable.Range(0, row.Fields.Length).Any(row.HasWeightAt);
 
     // A comment is prose until its words match the columns in number.
@@ -63,16 +68,18 @@ sealed class TableHead
     {
         for (var at = 0; at < Math.Min(sample.Count, MostTitleRows); at++)
         {
-            if (!IsNamedHeader(at) || (IsNamedHeader(at + 1) && !sample[at + 1].Fields.SequenceEqual(sample[at].Fields)))
-                continue;
+            if (!IsNamedHeader(at)) continue;
+            if (IsNamedHeader(at + 1) && !sample[at + 1].Fields.SequenceEqual(sample[at].Fields)) continue;
             var row = sample[at];
             var (from, to) = ColumnNames.Ends(row.Fields) ?? (0, 1);
             // Edges above it make it an edge too, or a header from the middle of two files that were joined.
-            if (Enumerable.Range(0, at).Any(above => sample[above].Fields.Length > 1 && NamesNode(sample[above], above + 1))) return 0;
-            if (!ColumnNames.AreUnmistakable(row[from], row[to]) && !Array.Exists(row.Fields, ColumnNames.SpeaksOfWeight))
+            if (sample[..at].Where((above, place) => above.Fields.Length > 1 && NamesNode(above, place + 1)).Any())
+                return 0;
+            if (!ColumnNames.NameEndsUnmistakably(row) && !Array.Exists(row.Fields, ColumnNames.SpeaksOfWeight))
             {
                 if (at > 0 && sample[at - 1].Fields.Length == row.Fields.Length) return 0;
-                if (IsLabel(row[from], at + 1) || IsLabel(row[to], at + 1) || SharesStem(row[from], row[to], at + 1)) return 0;
+                if (IsLabel(row[from], at + 1) || IsLabel(row[to], at + 1) || SharesStem(row[from], row[to], at + 1))
+                    return 0;
                 guessed.Add(row);
             }
 
@@ -83,11 +90,16 @@ sealed class TableHead
         return 0;
     }
 
-    bool IsNamedHeader(int at) => at < sample.Count && HasNoNumber(sample[at]) &&
-        (ColumnNames.Ends(sample[at].Fields) is var (from, to)
-            ? Math.Abs(from - to) == 1 || at + 1 == sample.Count || sample[at].Fields.Length <= sample[at + 1].Fields.Length + 1
-            : sample[at].Fields.Length > 2 && Array.Exists(sample[at].Fields, ColumnNames.SpeaksOfWeight) &&
-                at + 1 < sample.Count && sample[at].Fields.Length == sample[at + 1].Fields.Length && !HasNoNumber(sample[at + 1]));
+    bool IsNamedHeader(int at)
+    {
+        if (at >= sample.Count || !HasNoNumber(sample[at])) return false;
+        var (names, next) = (sample[at].Fields, at + 1 < sample.Count ? sample[at + 1] : null);
+        // "Roads from here to there" names both ends too, but apart, and in more words than a row has.
+        if (ColumnNames.Ends(names) is var (from, to))
+            return Math.Abs(from - to) == 1 || next is null || names.Length <= next.Fields.Length + 1;
+        return names.Length > 2 && Array.Exists(names, ColumnNames.SpeaksOfWeight) &&
+            names.Length == next?.Fields.Length && !HasNoNumber(next);
+    }
 
     int GuessTitleAndHeader()
     {
@@ -106,18 +118,20 @@ sealed class TableHead
         if (row.Fields.Length == 1)
         {
             // Unless it is an edge with the wrong separator.
-            return below.TrueForAll(edge => edge.Fields.Length > 1) && !IsLabel(row[0].Split(' ', '\t', ',', ';')[0], at + 1);
+            return below.TrueForAll(edge => edge.Fields.Length > 1) &&
+                !IsLabel(row[0].Split(' ', '\t', ',', ';')[0], at + 1);
         }
 
         if (row.HasWeightAt(2) && row.Fields.Length == below[0].Fields.Length) return false;
-        if (below.TrueForAll(edge => edge.HasNumberAt(0) && edge.HasNumberAt(1))) return !row.HasNumberAt(1) || row.Fields.Length > 2;
+        if (below.TrueForAll(edge => edge.HasNumberAt(0) && edge.HasNumberAt(1)))
+            return !row.HasNumberAt(1) || row.Fields.Length > 2;
         // A weight that is missing or mistyped is an error to report, not a reason to drop the edge.
         return row.Fields.Length > 2 && !row.HasWeightAt(2) && row[2].Any(char.IsLetter) && !char.IsDigit(row[2][0]) &&
-            row[2].ToLowerInvariant() is not ("nan" or "inf" or "-inf" or "infinity" or "na" or "n/a" or "null" or "none") &&
-            below.TrueForAll(edge => edge.Fields.Length == 2 || edge.HasWeightAt(2));
+            !IsMissingNumber(row[2]) && below.TrueForAll(edge => edge.Fields.Length == 2 || edge.HasWeightAt(2));
     }
 
-    bool NamesNode(SampleRow row, int below) => IsLabel(row[0], below) || (IsLabel(row[1], below) && !row.HasNumberAt(1));
+    bool NamesNode(SampleRow row, int below) =>
+        IsLabel(row[0], below) || (IsLabel(row[1], below) && !row.HasNumberAt(1));
 
     bool IsLabel(string name, int below) => name.Length > 0 && sample.FindIndex(below,
         row => (row[0] == name || row[1] == name) && !row.Fields.SequenceEqual(sample[below - 1].Fields)) >= 0;

@@ -52,7 +52,8 @@ static class TableLookalikes
             if (rows.Count > 2) weighted++;
         }
 
-        if (seen.Count > nodes) return false;
+        // A few edges between large, scattered numbers meet the tests above by chance.
+        if (seen.Count > nodes || (seen.Count < nodes / 4 && found < Rows.SampleSize)) return false;
         var unlikeAnEdge = weighted == found || edges > nodes + 1;
         if (found == edges && seen.Count == nodes && (unlikeAnEdge || edges >= nodes))
         {
@@ -61,8 +62,10 @@ static class TableLookalikes
         }
 
         if (found < edges && !unlikeAnEdge && (edges != nodes || found < 3)) return false;
-        throw file.Error(body[0].Line, $"this line may be an edge, or promise {nodes} nodes and {edges} edges, of which " +
-            $"the file holds {seen.Count} and {found}", "If it is a header and the file is whole, remove it. " + OrInsist);
+        throw file.Error(body[0].Line,
+            $"this line may be an edge, or promise {nodes} nodes and {edges} edges, of which " +
+            $"the file holds {seen.Count} and {found}",
+            "If it is a header and the file is whole, remove it. " + OrInsist);
     }
 
     public static void NoteDoubts(Reading file, TableHead head)
@@ -79,7 +82,8 @@ static class TableLookalikes
     }
 
     static bool IsBareMatrix(List<SampleRow> rows) => rows.Count > 2 && rows.Index().All(row =>
-        (row.Item.Fields.Length == rows.Count || (rows.Count > Rows.SampleSize / 2 && row.Item.Fields.Length > rows.Count)) &&
+        (row.Item.Fields.Length == rows.Count ||
+            (rows.Count > Rows.SampleSize / 2 && row.Item.Fields.Length > rows.Count)) &&
         DecimalWeight.IsZero(Encoding.UTF8.GetBytes(row.Item[row.Index])));
 
     // The first row names the columns as the first column names the rows.

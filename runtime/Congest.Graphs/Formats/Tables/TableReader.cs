@@ -37,7 +37,12 @@ sealed class TableReader(Reading file, byte separator, TableHead head, TableColu
         head.Confirm();
         comments.Check(file, sample.Count > 0 ? sample[0].Line : 0);
         TableLookalikes.NoteDoubts(file, head);
-        return separator switch { Rows.Blanks => GraphFormat.EdgeList, (byte)'\t' => GraphFormat.Tsv, _ => GraphFormat.Csv };
+        return separator switch
+        {
+            Rows.Blanks => GraphFormat.EdgeList,
+            (byte)'\t' => GraphFormat.Tsv,
+            _ => GraphFormat.Csv,
+        };
     }
 
     void ReadRow(Rows row)
@@ -86,5 +91,6 @@ sealed class TableReader(Reading file, byte separator, TableHead head, TableColu
         $"an edge needs two ends, and column {(row[columns.From].IsEmpty ? columns.From : columns.To) + 1} is empty",
         $"Complete or remove the row (fields here are separated by {SeparatorName}), or name the format with --format");
 
-    string SeparatorName => separator switch { Rows.Blanks => "blanks", (byte)'\t' => "tabs", _ => $"'{(char)separator}'" };
+    string SeparatorName =>
+        separator switch { Rows.Blanks => "blanks", (byte)'\t' => "tabs", _ => $"'{(char)separator}'" };
 }

@@ -1,6 +1,8 @@
 namespace Congest.Graphs;
 
-/// <summary>Reads a table's weights: numbers with a decimal point or comma, or NetworkX's <c>{'weight': 3}</c>.</summary>
+/// <summary>
+/// Reads a table's weights: numbers with a decimal point or comma, or NetworkX's <c>{'weight': 3}</c>.
+/// </summary>
 sealed class WeightCells(Reading file, byte separator)
 {
     readonly EdgeAttributes attributes = new(file);
@@ -26,8 +28,10 @@ sealed class WeightCells(Reading file, byte separator)
 
         mark = cell[at];
         if (mark != doubtfulMark || markIsDecimal) return weight;
-        markIsDecimal = at is 0 or > 3 || cell[0] == '0' || cell.Length - at != 4 || !Words.TryCount(cell[(at + 1)..], out _);
-        doubt ??= file.Error(line, $"in the weight {Excerpt.Of(cell)}, the '{(char)mark}' may mark decimals or thousands",
+        markIsDecimal = at is 0 or > 3 || cell[0] == '0' || cell.Length - at != 4 ||
+            !Words.TryCount(cell[(at + 1)..], out _);
+        doubt ??= file.Error(line,
+            $"in the weight {Excerpt.Of(cell)}, the '{(char)mark}' may mark decimals or thousands",
             "Remove it if it marks thousands. If it marks decimals, add a 0 after this weight");
         return weight;
     }

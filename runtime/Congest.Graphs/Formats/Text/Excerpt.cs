@@ -10,14 +10,16 @@ static class Excerpt
 
     public static string Of(string text) => $"\"{Shorten(text)}\"";
 
-    public static string Shorten(string text, int longest = 60) => text.Length <= longest ? text : text[..longest] + "...";
+    public static string Shorten(string text, int longest = 60) =>
+        text.Length <= longest ? text : text[..longest] + "...";
 
     public static string Printable(string text)
     {
         var shown = new StringBuilder(text.Length);
         foreach (var rune in text.EnumerateRunes())
         {
-            if (Rune.IsControl(rune)) shown.Append("\\x").Append(rune.Value.ToString("x2", CultureInfo.InvariantCulture));
+            if (Rune.IsControl(rune))
+                shown.Append("\\x").Append(rune.Value.ToString("x2", CultureInfo.InvariantCulture));
             else shown.Append(rune.ToString());
         }
 

@@ -21,7 +21,9 @@ sealed class Scanner(Reading file)
         return taken;
     }
 
-    /// <summary>Skips white space and comments that run from # to the end of the line, and if asked those of C.</summary>
+    /// <summary>
+    /// Skips white space and comments that run from # to the end of the line, and if asked those of C.
+    /// </summary>
     public void SkipBlanks(bool cComments)
     {
         while (true)

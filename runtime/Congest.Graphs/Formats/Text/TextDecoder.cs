@@ -77,7 +77,9 @@ static class TextDecoder
         }
         catch (Exception fault) when (fault is ArgumentException or NotSupportedException)
         {
-            var cause = fault is DecoderFallbackException ? $"the text is not valid {name}" : $"{name} is no known encoding";
+            var cause = fault is DecoderFallbackException
+                ? $"the text is not valid {name}"
+                : $"{name} is no known encoding";
             throw file.Error(0, cause, "Save the file as UTF-8, or give --encoding a name such as windows-1250");
         }
     }

@@ -39,7 +39,8 @@ ref struct Words(ReadOnlySpan<byte> line)
         return true;
     }
 
-    public static bool Same(ReadOnlySpan<byte> word, ReadOnlySpan<byte> keyword) => Ascii.EqualsIgnoreCase(word, keyword);
+    public static bool Same(ReadOnlySpan<byte> word, ReadOnlySpan<byte> keyword) =>
+        Ascii.EqualsIgnoreCase(word, keyword);
 
     public static bool StartsWith(ReadOnlySpan<byte> text, ReadOnlySpan<byte> keyword) =>
         text.Length >= keyword.Length && Same(text[..keyword.Length], keyword);

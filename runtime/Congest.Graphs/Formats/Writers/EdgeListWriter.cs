@@ -1,6 +1,8 @@
 namespace Congest.Graphs;
 
-/// <summary>Writes an edge a line, under the comments of a SNAP file, which let a reader see that it is whole.</summary>
+/// <summary>
+/// Writes an edge a line, under the comments of a SNAP file, which let a reader see that it is whole.
+/// </summary>
 static class EdgeListWriter
 {
     const string Format = "An edge list";
