@@ -37,7 +37,8 @@ sealed class SessionOptions(Command command, bool writesFiles)
         OutputFile? reportFile = null;
         try
         {
-            if (report is not null && parsed.Text(report) is { } path) reportFile = OutputFile.Create(path, input.Path(parsed));
+            if (report is not null && parsed.Text(report) is { } path)
+                reportFile = OutputFile.Create(path, input.Path(parsed));
             OutputFile.RequireDistinct(traceFile, reportFile);
             return new Session(terminal, input.Read(parsed, terminal), settings, traceFile, reportFile);
         }

@@ -17,7 +17,7 @@ sealed class SweepCommand : ToolCommand
 
     public SweepCommand() : base("sweep", "Measure rounds against n, beside D + sqrt(n), as CSV and as a plot.")
     {
-        sizes = this.Takes("--nodes", "N,N", $"The sizes, or the nearest that the family has. Default: {DefaultSizes}.");
+        sizes = this.Takes("--nodes", "N,N", $"Sizes, or the nearest that the family has. Default: {DefaultSizes}.");
         sizes.Aliases.Add("-n");
         algorithms = this.Takes("--algorithm", "NAME,NAME", $"Some of those below. Default: {Algorithm.All[0].Name}.");
         epsilon = this.Takes("--epsilon", "E", "For the algorithms that take it.");
@@ -31,7 +31,8 @@ sealed class SweepCommand : ToolCommand
 
     public override string Epilogue =>
         Listing("Families", Family.All.Select(entry => (entry.Name, entry.Summary))) + "\n" +
-        Listing("Algorithms", Algorithm.All.Where(each => each.OnNetwork is not null).Select(each => (each.Name, each.Summary))) +
+        Listing("Algorithms",
+            from each in Algorithm.All where each.OnNetwork is not null select (each.Name, each.Summary)) +
         "\nThe column ratio is rounds / (D + sqrt(n)). Each result is checked against the true minimum.\n" +
         "Ctrl-C keeps the rows so far.\n" +
         "\nExample:\n  congest sweep planted --nodes 200,800,3200 --algorithm nanongkai-su,gather --plot rounds.png\n";
@@ -72,7 +73,8 @@ sealed class SweepCommand : ToolCommand
     static IEnumerable<SweepRow> Measure(
         Terminal terminal, Graph graph, NetworkOptions settings, List<(Algorithm, CutOptions)> runs)
     {
-        using var session = new Session(terminal, new Input("the generated graph", graph, default, TimeSpan.Zero), settings);
+        var input = new Input("the generated graph", graph, default, TimeSpan.Zero);
+        using var session = new Session(terminal, input, settings);
         var minimum = NagamochiIbaraki.MinimumCut(graph, session.Cancellation).Value;
         if (session.Cancellation.IsCancellationRequested) yield break;
         var diameter = Diameter.Of(graph);
@@ -80,7 +82,7 @@ sealed class SweepCommand : ToolCommand
         {
             var outcome = CutSolver.Solve(session, algorithm, options);
             if (outcome.Stop == CutStop.Cancelled) yield break;
-            Verifier.Check(session.Input, outcome, minimum);
+            Verifier.Check(input, outcome, minimum);
             yield return new SweepRow(graph.NodeCount, graph.EdgeCount, diameter, outcome);
         }
     }
@@ -92,24 +94,29 @@ sealed class SweepCommand : ToolCommand
         var chosen = names.Select(Algorithm.Named).Distinct().ToList();
         foreach (var algorithm in chosen)
         {
-            if (algorithm.OnNetwork is null) throw new ToolException($"{algorithm.Name} runs on one machine, and has no rounds.");
+            if (algorithm.OnNetwork is null)
+                throw new ToolException($"{algorithm.Name} runs on one machine, and has no rounds.");
             algorithm.Check(algorithm.Applicable(asked));
         }
 
         // An option that no chosen algorithm takes is refused in the first one's name.
-        (chosen[0] with { Accepts = chosen.Aggregate(Accepts.Nothing, (all, each) => all | each.Accepts) }).Check(asked);
+        var accepted = chosen.Aggregate(Accepts.Nothing, (all, each) => all | each.Accepts);
+        (chosen[0] with { Accepts = accepted }).Check(asked);
         return [.. chosen.Select(algorithm => (algorithm, algorithm.Applicable(asked)))];
     }
 
     // All are built first, so that a size that the family cannot have is refused before any long run.
     List<Graph> Graphs(ParseResult parsed)
     {
-        List<Graph> graphs = [.. (parsed.Text(sizes) ?? DefaultSizes).Split(',').Select(text =>
-            int.TryParse(text, CultureInfo.InvariantCulture, out var nodes) && nodes is >= 2 and <= FamilyOptions.MostNodes
-                ? family.Build(parsed, nodes)
-                : throw new ToolException($"--nodes needs sizes from 2 to {FamilyOptions.MostNodes}, not \"{text}\"."))];
+        var graphs = (parsed.Text(sizes) ?? DefaultSizes).Split(',').Select(Size)
+            .Select(nodes => family.Build(parsed, nodes)).ToList();
         if (graphs.Any(graph => graph.Components().Max() > 0))
             throw new ToolException("Those graphs are disconnected, so they have no diameter.");
         return [.. graphs.DistinctBy(graph => graph.NodeCount)];
     }
+
+    static int Size(string text) =>
+        int.TryParse(text, CultureInfo.InvariantCulture, out var nodes) && nodes is >= 2 and <= FamilyOptions.MostNodes
+            ? nodes
+            : throw new ToolException($"--nodes needs sizes from 2 to {FamilyOptions.MostNodes}, not \"{text}\".");
 }

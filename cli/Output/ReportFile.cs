@@ -27,8 +27,8 @@ sealed class ReportFile(OutputFile file, Input input)
         if (outcome.Stop != CutStop.Done)
             Report.AddFact("Stopped", outcome.Stop == CutStop.Cancelled ? "interrupted" : "at the limit on trees");
         Report.AddFact("Algorithm", outcome.Algorithm.Name);
-        if (outcome.Trees > 0)
-            Report.AddFact("Trees", Show.Number(outcome.Trees)).AddBounds(outcome.Trees, outcome.LowerBound, outcome.Value);
+        if (outcome.Trees > 0) Report.AddFact("Trees", Show.Number(outcome.Trees));
+        Report.AddBounds(outcome.Trees, outcome.LowerBound, outcome.Value);
         if (outcome.Side is { } side) Report.ShowCut(side.Nodes);
         Write();
     }

@@ -20,8 +20,8 @@ sealed class Session : IDisposable
     readonly OutputFile? traceFile, reportFile;
     IDisposable? trace;
 
-    public Session(
-        Terminal terminal, Input input, NetworkOptions settings, OutputFile? traceFile = null, OutputFile? reportFile = null)
+    public Session(Terminal terminal, Input input, NetworkOptions settings,
+        OutputFile? traceFile = null, OutputFile? reportFile = null)
     {
         (Terminal, Input, this.traceFile, this.reportFile) = (terminal, input, traceFile, reportFile);
         Report = reportFile is null ? null : new ReportFile(reportFile, input);

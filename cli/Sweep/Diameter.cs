@@ -45,7 +45,8 @@ readonly record struct Diameter(int Hops, bool IsExact)
         {
             foreach (var neighbour in graph.Neighbours(queue[head]))
             {
-                if (distances[neighbour] < 0) (distances[neighbour], queue[count++]) = (distances[queue[head]] + 1, neighbour);
+                if (distances[neighbour] < 0)
+                    (distances[neighbour], queue[count++]) = (distances[queue[head]] + 1, neighbour);
             }
         }
 

@@ -22,11 +22,13 @@ static class SweepPlot
         try
         {
             Fonts.Default = InstalledFont() ?? throw new ToolException(
-                "--plot needs a font, and this machine has none. Install one (on Debian: fonts-dejavu-core), or leave out --plot.");
+                "--plot needs a font, and this machine has none. " +
+                "Install one (on Debian: fonts-dejavu-core), or leave out --plot.");
         }
         catch (Exception fault) when (fault.GetBaseException() is DllNotFoundException or BadImageFormatException)
         {
-            throw new ToolException("--plot needs the Skia library, which does not load on this system. Leave out --plot.");
+            throw new ToolException(
+                "--plot needs the Skia library, which does not load on this system. Leave out --plot.");
         }
     }
 
@@ -36,17 +38,18 @@ static class SweepPlot
         var bySize = rows.OrderBy(row => row.Nodes).ToList();
         foreach (var (at, algorithm) in bySize.GroupBy(row => row.Outcome.Algorithm.Name).Index())
         {
-            var colour = Colours[at % Colours.Length];
-            AddCurve(plot, algorithm.Key, colour, LinePattern.Solid, algorithm, row => row.Rounds);
-            if (algorithm.Any(row => row.Outcome.Trees > 1))
-                AddCurve(plot, $"{algorithm.Key}, per tree", colour, LinePattern.Dotted, algorithm, row => row.RoundsPerTree);
+            var (name, colour) = (algorithm.Key, Colours[at % Colours.Length]);
+            AddCurve(plot, name, colour, LinePattern.Solid, algorithm, row => row.Rounds);
+            if (algorithm.All(row => row.Outcome.Trees <= 1)) continue;
+            AddCurve(plot, $"{name}, per tree", colour, LinePattern.Dotted, algorithm, row => row.RoundsPerTree);
         }
 
-        AddCurve(plot, "D + √n", "#1b2430", LinePattern.Dashed, bySize.DistinctBy(row => row.Nodes), row => row.Yardstick);
+        var sizes = bySize.DistinctBy(row => row.Nodes).ToList();
+        AddCurve(plot, "D + √n", "#1b2430", LinePattern.Dashed, sizes, row => row.Yardstick);
         plot.Title($"Rounds against n: {family}");
         plot.XLabel("Nodes, n");
         plot.YLabel("Rounds");
-        plot.Axes.Bottom.TickGenerator = LogTicks(bySize.Select(row => (long)row.Nodes).Distinct());
+        plot.Axes.Bottom.TickGenerator = LogTicks(sizes.Select(row => (long)row.Nodes));
         plot.Axes.Left.TickGenerator = LogTicks(
             Enumerable.Range(0, 36).Select(half => (half % 2 == 0 ? 1 : 3) * (long)Math.Pow(10, half / 2)));
         plot.Axes.Margins(0.06, 0.12);
@@ -67,7 +70,8 @@ static class SweepPlot
     }
 
     static void AddCurve(
-        Plot plot, string name, string colour, LinePattern pattern, IEnumerable<SweepRow> rows, Func<SweepRow, double?> height)
+        Plot plot, string name, string colour, LinePattern pattern,
+        IEnumerable<SweepRow> rows, Func<SweepRow, double?> height)
     {
         var points = rows.Where(row => height(row) > 0)
             .Select(row => new Coordinates(Math.Log10(row.Nodes), Math.Log10(height(row)!.Value)));

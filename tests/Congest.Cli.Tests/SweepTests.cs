@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 using System.Xml.Linq;
 using Congest.Graphs;
@@ -15,7 +16,8 @@ public class SweepTests
         var rows = Rows(run.Output);
         Assert.Equal(["16", "16", "36", "36"], rows.Select(row => row["nodes"]));
         Assert.Equal(["8.00", "8.00", "12.00", "12.00"], rows.Select(row => row["dPlusSqrtN"]));
-        Assert.All(rows, row => Assert.Equal(("4", "true", "true"), (row["value"], row["finished"], row["diameterExact"])));
+        Assert.All(rows, row =>
+            Assert.Equal(("4", "true", "true"), (row["value"], row["finished"], row["diameterExact"])));
         Assert.Equal(("gather", ""), (rows[3]["algorithm"], rows[3]["ratioPerTree"]));
         Assert.Equal(Number(rows[2]["rounds"]) / 12, Number(rows[2]["ratio"]), tolerance: 0.005);
     }
@@ -37,8 +39,35 @@ public class SweepTests
         Assert.Equal("PNG"u8, File.ReadAllBytes(folder["rounds.png"]).AsSpan(1, 3));
 
         Assert.Equal(0, Of("sweep cycle --nodes 8,16 --plot", path: folder["rounds.svg"]).Status);
-        var texts = XDocument.Load(folder["rounds.svg"]).Descendants().Select(element => element.Value.Trim()).ToHashSet();
+        var texts = XDocument.Load(folder["rounds.svg"]).Descendants()
+            .Select(element => element.Value.Trim()).ToHashSet();
         Assert.Superset(new HashSet<string> { "Rounds against n: cycle", "nanongkai-su", "D + √n", "16" }, texts);
+    }
+
+    [Fact]
+    public async Task Only_a_plot_loads_the_plotting_libraries()
+    {
+        using var folder = new Folder();
+        var files = Directory.GetFiles(AppContext.BaseDirectory, "*.dll").Select(path => Path.GetFileName(path))
+            .Where(name => name.Split('.')[0] is not ("ScottPlot" or "SkiaSharp"));
+        foreach (var name in files.Append("Congest.Cli.runtimeconfig.json"))
+            File.Copy(Path.Join(AppContext.BaseDirectory, name), folder[name]);
+
+        Assert.Equal(0, await StatusOf("mincut", Islands));
+        Assert.Equal(0, await StatusOf("sweep", "cycle", "--nodes", "8"));
+        Assert.NotEqual(0, await StatusOf("sweep", "cycle", "--nodes", "8", "--plot", folder["rounds.png"]));
+
+        async Task<int> StatusOf(params string[] arguments)
+        {
+            using var tool = Process.Start(new ProcessStartInfo("dotnet", [folder["Congest.Cli.dll"], .. arguments])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            })!;
+            await Task.WhenAll(tool.StandardOutput.ReadToEndAsync(), tool.StandardError.ReadToEndAsync());
+            await tool.WaitForExitAsync();
+            return tool.ExitCode;
+        }
     }
 
     [Fact]
@@ -47,7 +76,8 @@ public class SweepTests
         using var folder = new Folder();
         var path = folder["rounds.csv"];
         Assert.Equal(3, Of("sweep complete --nodes 12 --max-trees 1 --output", path: path).Status);
-        Assert.Equal(130, Of("sweep complete --nodes 12,20 --output", path: path, isLive: true, interruptAt: "tree").Status);
+        Assert.Equal(130,
+            Of("sweep complete --nodes 12,20 --output", path: path, isLive: true, interruptAt: "tree").Status);
         Assert.Equal("false", Assert.Single(Rows(File.ReadAllText(path)))["finished"]);
         Assert.Equal(["rounds.csv"], folder.Names);
     }
@@ -62,7 +92,8 @@ public class SweepTests
     [InlineData("path --plot rounds.pdf", ".png or .svg")]
     [InlineData("path --plot absent/rounds.png", "cannot be written")]
     [InlineData("path --plot both.svg --output both.svg", "two outputs")]
-    public void A_bad_sweep_is_refused_before_it_runs(string line, string cause) => Of($"sweep {line}").IsRefusal(cause);
+    public void A_bad_sweep_is_refused_before_it_runs(string line, string cause) =>
+        Of($"sweep {line}").IsRefusal(cause);
 
     [Fact]
     public void The_diameter_is_exact_or_says_that_it_is_a_lower_bound()
@@ -86,10 +117,12 @@ public class SweepTests
         var nodes = Enumerable.Range(0, graph.NodeCount);
         var pairs = nodes.SelectMany(_ => nodes, (from, to) => (from, to)).ToList();
         var hops = new int[graph.NodeCount, graph.NodeCount];
-        foreach (var (from, to) in pairs) hops[from, to] = from == to ? 0 : graph.Neighbours(from).Contains(to) ? 1 : 1_000;
+        foreach (var (from, to) in pairs)
+            hops[from, to] = from == to ? 0 : graph.Neighbours(from).Contains(to) ? 1 : 1_000;
         foreach (var via in nodes)
         {
-            foreach (var (from, to) in pairs) hops[from, to] = Math.Min(hops[from, to], hops[from, via] + hops[via, to]);
+            foreach (var (from, to) in pairs)
+                hops[from, to] = Math.Min(hops[from, to], hops[from, via] + hops[via, to]);
         }
 
         return hops;

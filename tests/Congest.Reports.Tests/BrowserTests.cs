@@ -27,13 +27,15 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
     {
         Assert.Equal(0, await page.CountVisible("#slider"));
         await page.ClickAsync("#view-replay");
-        Assert.Equal(["0", "1", "Front { Hops = 1 }", "0", "8", "Front { Hops = 1 }"], await page.Texts("#messages td"));
+        Assert.Equal(["0", "1", "Front { Hops = 1 }", "0", "8", "Front { Hops = 1 }"],
+            await page.Texts("#messages td"));
 
         await page.FocusAsync("#slider");
         await page.Keyboard.PressAsync("ArrowRight");
         await page.ClickAsync("#forward");
         Assert.Equal(["Round 3 of 5"], await page.Texts("#round"));
-        Assert.Equal(["2", "3", "Front { Hops = 3 }", "7", "6", "Front { Hops = 3 }"], await page.Texts("#messages td"));
+        Assert.Equal(["2", "3", "Front { Hops = 3 }", "7", "6", "Front { Hops = 3 }"],
+            await page.Texts("#messages td"));
         Assert.Equal(2, await page.CountVisible(".message"));
 
         await page.ClickAsync("#play");
@@ -44,8 +46,8 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
     public Task The_load_view_colours_a_busy_edge_differently() =>
         browser.Check("load", Samples.WaveOver(RandomConnected(120, 200, 1)), async page =>
         {
-            const string Strokes =
-                "new Set([...document.querySelectorAll('line:not(.marked, .grid)')].map(e => getComputedStyle(e).stroke)).size";
+            const string Strokes = "new Set([...document.querySelectorAll('line:not(.marked, .grid)')]" +
+                ".map(e => getComputedStyle(e).stroke)).size";
             Assert.Equal(1, await page.EvaluateExpressionAsync<int>(Strokes));
             await page.ClickAsync("#view-load");
             await page.ClickAsync("#zoom-in");
@@ -57,7 +59,8 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
     [SkippableFact]
     public Task Markup_in_the_users_text_stays_text()
     {
-        string[] labels = ["</script><script>console.log(1)</script>", "<img src=x>", "<!--", "{{script}}", "é&\"\u2028😀"];
+        string[] labels =
+            ["</script><script>console.log(1)</script>", "<img src=x>", "<!--", "{{script}}", "é&\"\u2028😀"];
         var text = labels[0] + labels[3];
         var report = Samples.WaveOver(Cycle(5).WithLabels(labels), text)
             .ShowCut([0]).ShowGroups(text, labels).AddFact(text, text).AddNote(text);

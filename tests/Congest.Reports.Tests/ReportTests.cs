@@ -14,7 +14,8 @@ public class ReportTests
         Assert.Equal(counts.Bits, data["picture"]!["lines"].Column("bits").Sum());
         Assert.Equal(49, data["picture"]!["lines"].Column("marked").Sum());
         Assert.Equal(counts.Rounds, data["steps"].Column("rounds").Sum());
-        Assert.Equal(3 * counts.Messages, data["replay"]!["frames"]!.AsArray().Sum(f => f!["messages"]!.AsArray().Count));
+        Assert.Equal(3 * counts.Messages,
+            data["replay"]!["frames"]!.AsArray().Sum(f => f!["messages"]!.AsArray().Count));
     }
 
     [Fact]
@@ -25,7 +26,8 @@ public class ReportTests
         for (var run = 0; run < 50; run++) Samples.RunWave(network);
         var replay = report.Data()["replay"]!;
         Assert.False((bool)replay["isComplete"]!);
-        Assert.Equal([69, 69 * 68], replay["frames"]!.AsArray().Select(f => f!["messages"]!.AsArray().Count / 3).Distinct());
+        Assert.Equal([69, 69 * 68],
+            replay["frames"]!.AsArray().Select(f => f!["messages"]!.AsArray().Count / 3).Distinct());
         Assert.InRange(report.Html().Length, 1_000_000, 2_500_000);
     }
 
@@ -66,7 +68,8 @@ public class ReportTests
     [Fact]
     public void The_sides_of_a_planted_cut_are_drawn_apart()
     {
-        var dots = new Report(Planted(40, 5, 3, 1), "Apart").ShowCut(Enumerable.Range(0, 40)).Data()["picture"]!["dots"];
+        var dots = new Report(Planted(40, 5, 3, 1), "Apart").ShowCut(Enumerable.Range(0, 40))
+            .Data()["picture"]!["dots"];
         var leftToRight = dots!.AsArray().OrderBy(dot => (double)dot!["x"]!).Select(dot => (int)dot!["colour"]!);
         Assert.Single(leftToRight.Take(40).Distinct());
     }

@@ -51,5 +51,6 @@ static class Samples
     public static JsonNode Data(this Report report) =>
         JsonNode.Parse(report.Html().Split("application/json\">")[1].Split("</script>")[0])!;
 
-    public static long[] Column(this JsonNode? rows, string name) => [.. rows!.AsArray().Select(row => (long)row![name]!)];
+    public static long[] Column(this JsonNode? rows, string name) =>
+        [.. rows!.AsArray().Select(row => (long)row![name]!)];
 }

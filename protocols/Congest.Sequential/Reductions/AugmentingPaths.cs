@@ -61,7 +61,7 @@ sealed class AugmentingPaths(ContractedGraph graph)
         return stride;
     }
 
-    /// <summary>Ensures that no cut lighter than U separates the node from the sink, unless the work runs out.</summary>
+    /// <summary>Ensures that no cut lighter than U separates the node from the sink, unless work runs out.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     bool TrySettle(int source, LightestCut lightest)
     {

@@ -44,7 +44,7 @@ public static partial class GraphFamilies
         }
     }
 
-    /// <summary>The same family on random sets, which share one element if <paramref name="meet"/>, else none.</summary>
+    /// <summary>The family on random sets, which share one element if <paramref name="meet"/>, else none.</summary>
     public static Graph LowerBound(int paths, int pathLength, bool meet, long seed)
     {
         RequireLowerBound(paths, pathLength);

@@ -65,5 +65,6 @@ function drawLoads(loads) {
     svg("polygon", { class: "area", points: [place([0, 0]), ...curve, place([loads.edges, 0])].join(" ") }),
     svg("polyline", { class: "curve lower", points: curve.join(" ") }));
   byId("loads-caption").textContent = `Bits, both ways together. Median ${grouped(loads.median)}.`;
-  fillTable("busiest", ["Busiest edges", "Bits"], loads.busiest.map(edge => [`${edge.from} – ${edge.to}`, edge.amount]));
+  fillTable("busiest", ["Busiest edges", "Bits"],
+    loads.busiest.map(edge => [`${edge.from} – ${edge.to}`, edge.amount]));
 }

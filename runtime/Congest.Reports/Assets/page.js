@@ -7,7 +7,8 @@ function section(id, content, draw) {
 function listCut(cut, edgeCount) {
   const shown = cut.edges.length < edgeCount ? ` The heaviest ${cut.edges.length} are listed.` : "";
   byId("cut-caption").textContent = `${counted(edgeCount, "edge")}, of weight ${cut.weight} in all.${shown}`;
-  if (edgeCount) fillTable("cut-edges", ["From", "To", "Weight"], cut.edges.map(edge => [edge.from, edge.to, edge.amount]));
+  if (edgeCount)
+    fillTable("cut-edges", ["From", "To", "Weight"], cut.edges.map(edge => [edge.from, edge.to, edge.amount]));
 }
 
 function enableViews(available, onChange) {

@@ -40,7 +40,9 @@ function openCostliest(root) {
 function drawStep(step, depth, allRounds) {
   const share = step.rounds / (allRounds || 1);
   const details = [
-    `${(100 * share).toFixed(1)}% of the rounds`, counted(step.messages, "message"), step.runs && counted(step.runs, "run"),
+    `${(100 * share).toFixed(1)}% of the rounds`,
+    counted(step.messages, "message"),
+    step.runs && counted(step.runs, "run"),
   ];
   const row = html(step.children.size ? "summary" : "div",
     { class: "step", title: `${step.name}: ${details.filter(Boolean).join(", ")}`, "--depth": depth, "--share": share },

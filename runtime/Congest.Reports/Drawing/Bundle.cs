@@ -22,7 +22,7 @@ record struct Bundle(int From, int To, int Edges, int Marked, long Weight, long 
         return [.. bundles.Values];
     }
 
-    /// <summary>Thins a thicket to about <paramref name="limit"/> lines: marked ones, then each end's thickest.</summary>
+    /// <summary>Thins a thicket to about the limit on lines: marked ones, then each end's thickest.</summary>
     public static List<Bundle> Thinned(List<Bundle> bundles, int clusterCount, int limit)
     {
         if (bundles.Count <= limit) return bundles;

@@ -31,7 +31,7 @@ sealed record Picture(
                        graph.Label(first), marks.Colours[first], members[place.Index].Count());
         var lines = drawn.Select(line =>
             new Line(line.From, line.To, line.Edges, line.Marked, scale.Format(line.Weight), line.Bits));
-        return new(
-            [.. dots], [.. lines], all.Count - drawn.Count, marks.Groups, marks.EdgesName, marks.EdgeCount, marks.IsCut);
+        return new([.. dots], [.. lines], all.Count - drawn.Count,
+            marks.Groups, marks.EdgesName, marks.EdgeCount, marks.IsCut);
     }
 }

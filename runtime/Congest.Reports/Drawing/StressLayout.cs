@@ -16,9 +16,9 @@ static class StressLayout
     public static Vector2[] Of(Graph graph)
     {
         var random = new Random(1);
-        Vector2[] points =
-            [.. Enumerable.Range(0, graph.NodeCount).Select(_ => new Vector2(random.NextSingle(), random.NextSingle()))];
-        if (points.Length < 2) return new Vector2[points.Length];
+        var points = new Vector2[graph.NodeCount];
+        if (points.Length < 2) return points;
+        foreach (ref var point in points.AsSpan()) point = new Vector2(random.NextSingle(), random.NextSingle());
 
         var pairs = Pairs(graph);
         random.Shuffle(pairs);
@@ -27,7 +27,7 @@ static class StressLayout
         var decay = MathF.Pow(lastRate / rate, 1f / (Sweeps - 1));
         for (var sweep = 0; sweep < Sweeps; sweep++, rate *= decay)
         {
-            // Starting anywhere in one shuffled order does as well as shuffling again, which took most of the time.
+            // Starting anywhere in one shuffled order saves shuffling a million pairs for each sweep.
             var start = random.Next(pairs.Length);
             Relax(points, pairs.AsSpan(start), rate);
             Relax(points, pairs.AsSpan(0, start), rate);

@@ -24,8 +24,8 @@ sealed class ReplayRecorder : IMessageListener
     readonly List<Frame> frames = [];
     int size;
 
-    public static string Limit =>
-        FormattableString.Invariant($"Messages are replayed on graphs of up to {MaxNodes} nodes and {MaxEdges:N0} edges.");
+    public static string Limit => FormattableString.Invariant(
+        $"Messages are replayed on graphs of up to {MaxNodes} nodes and {MaxEdges:N0} edges.");
 
     public bool IsListening { get; private set; } = true;
 
