@@ -112,6 +112,7 @@ public class TableTests
     [InlineData("1 2.0\n2 3\n", "two nodes")]
     [InlineData("Bonn Ulm\nBONN Ulm\n", "two nodes")]
     [InlineData("K\u00F6ln Ulm\nKo\u0308ln Ulm\n", "two nodes")]
+    [InlineData("1 2E+00\n2 3\n", "two nodes")]
     [InlineData("1 2\n2 NaN\n", "missing value")]
     [InlineData("a b\n#b c\n", "Comment lines skipped")]
     [InlineData("a b 2\nb c\n", "none weigh 1: 1 of 2")]

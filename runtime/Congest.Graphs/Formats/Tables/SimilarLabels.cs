@@ -21,7 +21,10 @@ static class SimilarLabels
                 return;
             }
 
-            var key = Fold(label);
+            var key = DecimalWeight.Parse(labels[node], (byte)'.', out var number) == NumberKind.Weight &&
+                number is { Exponent: >= 0 and < 19, Digits: <= long.MaxValue }
+                ? new WeightScale(number.Exponent).Format((long)number.Digits)
+                : Fold(label);
             var other = key.All(char.IsAsciiDigit) && labels.Contains(Encoding.UTF8.GetBytes(key)) ? key
                 : firstWithKey.TryAdd(key, label) ? null : firstWithKey[key];
             if (other is null || other == label) continue;
@@ -34,7 +37,7 @@ static class SimilarLabels
     static string Fold(string label)
     {
         var key = new StringBuilder(label.Length);
-        foreach (var next in label.EndsWith(".0", StringComparison.Ordinal) ? label[..^2] : label.TrimEnd('.'))
+        foreach (var next in label.TrimEnd('.'))
         {
             if (next is >= '\u0300' and <= '\u036F' && key.Length > 0) key[^1] = '\u00E9';
             else if (next is (>= '\u00C0' and <= '\u024F') or (>= '\u1E00' and <= '\u1EFF')) key.Append('\u00E9');
