@@ -12,6 +12,8 @@ sealed class Terminal(Stream input, Stream output, Stream error) : IDisposable
 
     public Stream Output => output;
 
+    public Stream ErrorStream => error;
+
     public TextWriter Text { get; } = WriterFor(output);
 
     public TextWriter Error { get; } = WriterFor(error);
@@ -20,6 +22,9 @@ sealed class Terminal(Stream input, Stream output, Stream error) : IDisposable
     public bool OutputIsLive { get; init; }
 
     public bool ErrorIsLive { get; init; }
+
+    /// <summary>The ranks of the MPI job, under --mpi.</summary>
+    public ICluster? Cluster { get; init; }
 
     /// <summary>From now on the first Ctrl-C cancels this token, and no longer ends the process.</summary>
     public CancellationToken WatchForInterrupt()

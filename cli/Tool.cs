@@ -11,14 +11,21 @@ static class Tool
     {
         try
         {
-            return Dispatch(arguments is [] ? ["--help"] : arguments, terminal);
+            return arguments.Contains(MpiJob.Flag)
+                ? MpiJob.Run(terminal, ofRank => Dispatch(arguments, ofRank))
+                : Dispatch(arguments is [] ? ["--help"] : arguments, terminal);
         }
         catch (Exception fault)
         {
-            var (status, message) = Explain(fault);
-            terminal.Error.WriteLine("congest: " + Show.Text(message.ReplaceLineEndings(" ")));
-            return status;
+            return Report(fault, terminal, "congest");
         }
+    }
+
+    public static ExitStatus Report(Exception fault, Terminal terminal, string speaker)
+    {
+        var (status, message) = Explain(fault);
+        terminal.Error.WriteLine($"{speaker}: {Show.Text(message.ReplaceLineEndings(" "))}");
+        return status;
     }
 
     static ExitStatus Dispatch(string[] arguments, Terminal terminal)

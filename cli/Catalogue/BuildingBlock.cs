@@ -1,7 +1,7 @@
 namespace Congest.Cli;
 
 /// <summary>A protocol that <c>congest run</c> runs by itself.</summary>
-sealed record BuildingBlock(string Name, string Summary, Func<BlockRun, Findings> Run)
+sealed record BuildingBlock(string Name, string Summary, Func<BlockRun, Func<Findings>> Run)
 {
     public static readonly BuildingBlock[] All =
     [

@@ -48,8 +48,11 @@ sealed class MinCutCommand : ToolCommand
         algorithm.Check(options);
         if (common.WantsTrace(parsed) && algorithm.OnNetwork is null)
             throw new ToolException($"--trace does not apply to {algorithm.Name}, which sends no messages.");
+        if (common.WantsMpi(parsed) && algorithm.OnNetwork is null)
+            throw new ToolException($"--mpi does not apply to {algorithm.Name}, which runs on one machine.");
 
         using var session = common.Open(parsed, terminal);
+        if (session.IsFollower) return session.Follow(network => CutSolver.Run(network, algorithm, options));
         var outcome = CutSolver.Solve(session, algorithm, options);
         if (parsed.Has(verify) && outcome.Stop != CutStop.Cancelled) outcome = Verifier.Verify(session, outcome);
         session.Report?.Write(outcome);

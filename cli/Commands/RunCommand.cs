@@ -28,9 +28,10 @@ sealed class RunCommand : ToolCommand
             throw new ToolException($"--at-least does not apply to {block.Name}.");
 
         using var session = common.Open(parsed, terminal);
+        if (session.IsFollower) return session.Follow(network => block.Run(new BlockRun(network, session, threshold)));
         var started = Stopwatch.GetTimestamp();
         var network = session.NewNetwork();
-        var findings = block.Run(new BlockRun(network, session.Input, threshold));
+        var findings = block.Run(new BlockRun(network, session, threshold))();
         var (cost, elapsed) = (Cost.Of(network), Stopwatch.GetElapsedTime(started));
         session.Report?.Write(block, findings);
         session.Finish(wasInterrupted: false);

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Congest.Graphs;
 
 namespace Congest.Cli;
 
@@ -19,11 +20,16 @@ sealed class SessionOptions(Command command, bool writesFiles)
     readonly Option? report = writesFiles
         ? command.Takes("--report", "FILE.html", "Write one page, with pictures, that needs no network.")
         : null;
+    readonly Option? mpi = writesFiles
+        ? command.Switch(MpiJob.Flag, "Under mpirun: share the network out among the ranks. The result is the same.")
+        : null;
     readonly InputOptions input = new(command);
 
     public bool WantsJson(ParseResult parsed) => parsed.Has(json);
 
     public bool WantsTrace(ParseResult parsed) => trace is not null && parsed.Has(trace);
+
+    public bool WantsMpi(ParseResult parsed) => mpi is not null && parsed.Has(mpi);
 
     /// <summary>Checks the outputs, and only then reads the graph.</summary>
     public Session Open(ParseResult parsed, Terminal terminal)
@@ -32,7 +38,14 @@ sealed class SessionOptions(Command command, bool writesFiles)
         {
             Seed = parsed.Whole(seed) ?? 0,
             Threads = (int)(parsed.Whole(threads, 1, MostThreads) ?? 1),
+            Cluster = terminal.Cluster,
         };
+        if (terminal.Cluster is { Rank: > 0 })
+        {
+            var nothing = new Input("", Graph.FromEdges(0, []), default, TimeSpan.Zero);
+            return new Session(terminal, nothing, settings) { CountsLoadsForFirstRank = parsed.Has(report!) };
+        }
+
         var traceFile = WantsTrace(parsed) ? OutputFile.Create(parsed.Text(trace!)!, input.Path(parsed)) : null;
         OutputFile? reportFile = null;
         try

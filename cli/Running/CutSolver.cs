@@ -29,13 +29,21 @@ static class CutSolver
             ExitStatus.Broken);
     }
 
+    /// <summary>Runs an algorithm and collects the sides. Under MPI, every rank does this much.</summary>
+    public static (CutResult Result, bool[]? Sides) Run(Network network, Algorithm algorithm, CutOptions options)
+    {
+        var result = algorithm.OnNetwork!(network, options);
+        return (result, result.Side is { } sides ? Observer.Read(sides) : null);
+    }
+
     static CutOutcome OnNetwork(Session session, Algorithm algorithm, CutOptions options, ProgressLine progress)
     {
         var network = session.NewNetwork();
         CutResult result;
+        bool[]? sides;
         try
         {
-            result = algorithm.OnNetwork!(network, options with { Progress = now => progress.Show(now, network) });
+            (result, sides) = Run(network, algorithm, options with { Progress = now => progress.Show(now, network) });
         }
         catch (OperationCanceledException)
         {
@@ -52,7 +60,7 @@ static class CutSolver
 
         return new(algorithm, options, result.Value, result.LowerBound, result.Stop)
         {
-            Side = result.Side is { } sides ? CutSide.Of(session.Input.Graph, Observer.Read(sides)) : null,
+            Side = sides is null ? null : CutSide.Of(session.Input.Graph, sides),
             IsCertain = result.IsCertain,
             Trees = result.Trees,
             Levels = result.Levels,

@@ -39,6 +39,34 @@ sealed class Session : IDisposable
 
     public CancellationToken Cancellation => settings.Cancellation;
 
+    /// <summary>
+    /// Whether this is an MPI rank other than 0, which has no graph and only runs its share of the nodes.
+    /// </summary>
+    public bool IsFollower => settings.Cluster is { Rank: > 0 };
+
+    public bool CountsLoadsForFirstRank { get; init; }
+
+    /// <summary>Rank 0's value of something that only it can work out, because only it has read the file.</summary>
+    public long FromFirstRank(long value)
+    {
+        if (settings.Cluster is not { } cluster) return value;
+        var heard = new ulong[cluster.Size];
+        cluster.AllToAll([.. Enumerable.Repeat((ulong)value, cluster.Size)], heard);
+        return (long)heard[0];
+    }
+
+    /// <summary>
+    /// Does a follower's part: the run, in step with rank 0, and then its share of the report's loads.
+    /// </summary>
+    public ExitStatus Follow(Action<Network> run)
+    {
+        var network = NewNetwork();
+        if (CountsLoadsForFirstRank) Observer.CountEdgeLoads(network);
+        run(network);
+        if (CountsLoadsForFirstRank) Observer.EdgeLoads(network);
+        return ExitStatus.Done;
+    }
+
     public Network NewNetwork()
     {
         var network = new Network(Input.Graph, settings);

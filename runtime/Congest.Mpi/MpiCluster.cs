@@ -59,6 +59,9 @@ public sealed unsafe class MpiCluster : ICluster
         hasLeft = true;
     }
 
+    /// <summary>Ends every rank at once, and gives the job this exit status.</summary>
+    public void Abort(int status) => mpi.Abort(status);
+
     /// <inheritdoc />
     public void AllToAll(ReadOnlySpan<ulong> outgoing, Span<ulong> incoming)
     {

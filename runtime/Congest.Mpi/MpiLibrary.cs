@@ -65,6 +65,8 @@ sealed unsafe class MpiLibrary
 
     public void Finish() => _ = ((delegate* unmanaged<int>)Export("MPI_Finalize"))();
 
+    public void Abort(int status) => _ = ((delegate* unmanaged<nint, int, int>)Export("MPI_Abort"))(world, status);
+
     public void AllToAll(ulong* outgoing, ulong* incoming, int share) =>
         _ = allToAll(outgoing, share, word, incoming, share, word, world);
 

@@ -18,8 +18,8 @@ sealed record Job(int Status, string Output, string Errors)
         where File.Exists(path) && Run([path, "--version"]).Output.Contains("Open", StringComparison.Ordinal)
         select path).FirstOrDefault());
 
-    public static Job Alone(string assembly, string[] arguments, string? mpiLibrary = null) =>
-        Run([.. Command(assembly), .. arguments], mpiLibrary: mpiLibrary);
+    public static Job Alone(string assembly, string[] arguments, string input = "", string? mpiLibrary = null) =>
+        Run([.. Command(assembly), .. arguments], input, mpiLibrary);
 
     /// <summary>Skips the test where Open MPI is absent.</summary>
     public static Job OnRanks(int ranks, string assembly, string[] arguments, string input = "")

@@ -1,0 +1,95 @@
+using System.Text.Json.Nodes;
+using Congest.Graphs;
+
+namespace Congest.Mpi.Tests;
+
+public sealed class ToolTests : IDisposable
+{
+    const string Tool = "Congest.Cli";
+
+    readonly DirectoryInfo folder = Directory.CreateTempSubdirectory();
+
+    public void Dispose() => folder.Delete(recursive: true);
+
+    [SkippableTheory]
+    [InlineData("mincut --algorithm nanongkai-su", 1, 2, 3)]
+    [InlineData("mincut --algorithm nanongkai-su --epsilon 0.5 --sample --seed 3", 3)]
+    [InlineData("mincut --algorithm nanongkai-su-value", 1, 2, 3)]
+    [InlineData("mincut --algorithm thorup", 1, 2, 3)]
+    [InlineData("mincut --algorithm ghaffari-kuhn", 1, 2, 3)]
+    [InlineData("mincut --algorithm random-layering", 1, 2, 3)]
+    [InlineData("mincut --algorithm pritchard-thurimella", 1, 2, 3)]
+    [InlineData("mincut --algorithm gather --verify", 1, 2, 3)]
+    [InlineData("run bfs", 2)]
+    [InlineData("run mst", 3)]
+    [InlineData("run components --at-least 15000.5", 2)]
+    public void The_JSON_is_that_of_one_process(string command, params int[] rankCounts)
+    {
+        string[] arguments = [.. command.Split(' '), GraphPath(), "--json"];
+        var jobs = rankCounts.Select(ranks => Job.OnRanks(ranks, Tool, [.. arguments, "--mpi"])).ToList();
+        var alone = Job.Alone(Tool, arguments);
+
+        Assert.Equal(0, alone.Status);
+        Assert.All(jobs, job => Assert.Equal(WithoutSeconds(alone), WithoutSeconds(job)));
+    }
+
+    [SkippableFact]
+    public void The_trace_and_the_report_are_those_of_one_process_and_the_graph_may_come_from_standard_input()
+    {
+        var graph = File.ReadAllText(GraphPath());
+        Assert.Equal(0, Job.OnRanks(3, Tool, [.. Arguments("ranks"), "--mpi"], graph).Status);
+        Assert.Equal(0, Job.Alone(Tool, Arguments("alone"), input: graph).Status);
+
+        Assert.Equal(File.ReadAllText(In("alone.jsonl")), File.ReadAllText(In("ranks.jsonl")));
+        Assert.Equal(File.ReadAllText(In("alone.html")), File.ReadAllText(In("ranks.html")));
+
+        string[] Arguments(string name) =>
+            ["mincut", "-", "--trace", In($"{name}.jsonl"), "--report", In($"{name}.html")];
+    }
+
+    [SkippableFact]
+    public void More_ranks_than_nodes_work_and_rank_0_gives_the_status()
+    {
+        var pair = Job.OnRanks(3, Tool, ["mincut", "-", "--json", "--mpi"], "a b 7\n");
+        Assert.Equal((0, 7), (pair.Status, (int)JsonNode.Parse(pair.Output)!["value"]!));
+
+        var stopped = Job.OnRanks(2, Tool, ["mincut", GraphPath(), "--json", "--max-trees", "1", "--mpi"]);
+        Assert.Equal((3, 1), (stopped.Status, (int)JsonNode.Parse(stopped.Output)!["trees"]!));
+    }
+
+    [SkippableTheory]
+    [InlineData("mincut -", "a b -3\n", "negative")]
+    [InlineData("mincut - --epsilon 0", "", "--epsilon")]
+    [InlineData("mincut - --algorithm sequential", "", "--mpi does not apply")]
+    [InlineData("run mst -", "a b\nc d\n", "disconnected")]
+    public void Bad_input_is_reported_once(string command, string input, string cause)
+    {
+        var job = Job.OnRanks(3, Tool, [.. command.Split(' '), "--mpi"], input);
+        Assert.Equal((2, 1, ""), (job.Status, job.Mentions("congest:"), job.Output));
+        Assert.Contains(cause, job.Errors);
+    }
+
+    [Fact]
+    public void A_missing_library_gives_one_line_that_says_what_to_install()
+    {
+        var job = Job.Alone(Tool, ["mincut", GraphPath(), "--mpi"], mpiLibrary: "no-such-library");
+        Assert.Equal(2, job.Status);
+        Assert.Contains("apt-get install openmpi-bin", Assert.Single(job.Errors.TrimEnd().Split('\n')));
+    }
+
+    static Job WithoutSeconds(Job job)
+    {
+        var result = JsonNode.Parse(job.Output)!.AsObject();
+        Assert.True(result.Remove("seconds"));
+        return job with { Output = result.ToJsonString() };
+    }
+
+    string In(string name) => Path.Combine(folder.FullName, name);
+
+    string GraphPath()
+    {
+        var graph = GraphFamilies.WithRandomWeights(GraphFamilies.Planted(15, 6, 3, seed: 1), 10_000, 20_000, seed: 2);
+        File.WriteAllLines(In("graph.txt"), graph.Edges.Select(edge => $"n{edge.From} n{edge.To} {edge.Weight}.5"));
+        return In("graph.txt");
+    }
+}
