@@ -16,7 +16,6 @@ sealed class ContractedGraph
     // Arcs are read from here until the first contraction: on a mesh, copying them took a third of the whole run.
     Graph? original;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ContractedGraph(Graph graph)
     {
         var n = NodeCount = graph.NodeCount;
@@ -84,7 +83,6 @@ sealed class ContractedGraph
         for (var node = 0; node < NodeCount; node++) rows.Offsets[node + 1] = FirstArc(node) + Weights(node).Length;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     void ListMembers(DisjointSets sets)
     {
         var (count, largest) = (0, sets.LargestRoot);
@@ -105,7 +103,6 @@ sealed class ContractedGraph
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     void MergeRows(int node)
     {
         var (mergedNeighbours, mergedWeights) = (spare.Neighbours, spare.Weights);
@@ -130,7 +127,6 @@ sealed class ContractedGraph
     }
 
     // The last node is the largest set, often most of the graph. The other rows give its arcs without reading it.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     void MirrorLastRow()
     {
         var last = NodeCount - 1;

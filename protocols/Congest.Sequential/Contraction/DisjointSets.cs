@@ -34,7 +34,6 @@ sealed class DisjointSets(int capacity)
         return item;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Join(int first, int second)
     {
         var (large, small) = (Find(first), Find(second));

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Congest.Sequential;
 
 /// <summary>
@@ -38,7 +36,6 @@ sealed class AdjacencyScan(ContractedGraph graph)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     void Run<TQueue>(TQueue queue, long k, DisjointSets inseparable, LightestCut lightest)
         where TQueue : struct, INodeQueue
     {

@@ -21,7 +21,6 @@ sealed class AugmentingPaths(ContractedGraph graph)
     readonly List<(int Arc, long Amount)> changes = [];
     int search, workLeft;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(DisjointSets sets, LightestCut lightest, CancellationToken cancellation)
     {
         var n = graph.NodeCount;
@@ -62,7 +61,6 @@ sealed class AugmentingPaths(ContractedGraph graph)
     }
 
     /// <summary>Ensures that no cut lighter than U separates the node from the sink, unless work runs out.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     bool TrySettle(int source, LightestCut lightest)
     {
         var missing = SendOverOneOrTwoArcs(source, lightest.Value);
@@ -84,7 +82,6 @@ sealed class AugmentingPaths(ContractedGraph graph)
     }
 
     // Most of the flow goes this way, without a search that would read the source's row again for each path.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     long SendOverOneOrTwoArcs(int source, long missing)
     {
         var neighbours = graph.Neighbours(source);
@@ -105,7 +102,6 @@ sealed class AugmentingPaths(ContractedGraph graph)
     }
 
     /// <summary>Searches breadth first for an arc with room into the sink. It leaves the last node reached.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     int FindPath(int source, out int reachedCount)
     {
         var (count, mark) = (1, ++search);
@@ -142,7 +138,6 @@ sealed class AugmentingPaths(ContractedGraph graph)
         return -1;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     long Augment(int last, int arcIntoSink)
     {
         var amount = residual[arcIntoSink];

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Congest.Sequential;
 
 /// <summary>
@@ -22,7 +20,6 @@ sealed class PadbergRinaldi(ContractedGraph graph)
     }
 
     // Test 1: the edge weighs U. Test 2: it holds half of the node's weight.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     void TestEdges(int node, long upper, DisjointSets sets)
     {
         var neighbours = graph.Neighbours(node);
@@ -35,7 +32,6 @@ sealed class PadbergRinaldi(ContractedGraph graph)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     void TestTriangles(int centre, long upper, DisjointSets sets)
     {
         var neighbours = graph.Neighbours(centre);
@@ -53,7 +49,6 @@ sealed class PadbergRinaldi(ContractedGraph graph)
     }
 
     // Test 3: one triangle holds half of the weight of both ends. Test 4: the edge and all its triangles carry U.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     bool PassesOnTriangles(int centre, int other, long upper, DisjointSets sets)
     {
         var corners = graph.Neighbours(other);

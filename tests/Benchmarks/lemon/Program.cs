@@ -6,7 +6,7 @@ using static Congest.Graphs.GraphFamilies;
 
 // Each solver gets a fresh process for each graph, and the least CPU time of its calls counts.
 // Our first call, which pays for JIT compilation too, has a column of its own.
-const int Calls = 3;
+const int Calls = 5;
 (string Name, Func<Graph> Build)[] cases =
 [
     ("grid 500 x 500", () => Grid(500, 500)),
