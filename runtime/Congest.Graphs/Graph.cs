@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Congest.Graphs;
 
@@ -56,10 +57,12 @@ public sealed class Graph
         new(Adjacency.Build(nodeCount, [.. edges]));
 
     /// <summary>The indices of a node's neighbours, in ascending order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> Neighbours(int node) =>
         adjacency.Neighbours.AsSpan(adjacency.Offsets[node]..adjacency.Offsets[node + 1]);
 
     /// <summary>The weights of a node's edges, in the order of <see cref="Neighbours"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<long> Weights(int node) =>
         adjacency.Weights.AsSpan(adjacency.Offsets[node]..adjacency.Offsets[node + 1]);
 

@@ -5,10 +5,17 @@ namespace Congest.Protocols;
 /// <summary>Ways to make k values common knowledge in O(h + k) rounds.</summary>
 public static class Pipelines
 {
-    /// <summary>All nodes learn the rows that the root has. The other nodes give none.</summary>
+    // A key and its sum take two of the six words.
+    const int SumsPerRound = 3;
+
+    /// <summary>All nodes learn the rows that the root has. Those of other nodes are ignored.</summary>
     public static Table<T> Publish<[MaxWidth(6)] T>(this BfsTree bfs, PerNode<IReadOnlyList<T>> rows)
-        where T : struct, IPayload<T> =>
-        Publish(bfs, rows, bfs.Quiet);
+        where T : struct, IPayload<T>
+    {
+        var announcement = rows.Zip(bfs.IsRoot, bfs.Height, static (rows, isRoot, height) =>
+            isRoot ? new Announcement<T>(rows, height) : null);
+        return PipelinedBroadcast<T>.Run(bfs.Network, bfs.Children, announcement, Until.Announced).Table.Agreed();
+    }
 
     /// <summary>All nodes learn all the items that any of them has.</summary>
     public static Table<T> Share<[MaxWidth(6)] T>(this BfsTree bfs, PerNode<IReadOnlyList<T>> items)
@@ -20,15 +27,11 @@ public static class Pipelines
         this BfsTree bfs, PerNode<IReadOnlyList<Keyed<Weight>>> items, int keys)
     {
         if (keys == 0) return [];
-        var sums = KeyedConvergecast<Weight>.Run(
-            bfs.Network, bfs.Links, items, ownKey: (Count?)null, Combining.Sum, bfs.Quiet).Kept;
+        var until = bfs.Quiet.OrRound(bfs.Height + keys / SumsPerRound);
+        var sums = KeyedConvergecast<Weight>.Run(bfs.Network, bfs.Links, items, (Count?)null, Combining.Sum, until).Kept;
 
         // Everyone knows the keys, so the sums go down without them, six to a message.
         var rows = sums.Zip(bfs.IsRoot, keys, static (sums, isRoot, keys) => isRoot ? SixSums.Pack(sums, keys) : []);
-        return SixSums.Unpack(Publish(bfs, rows, Until.Round(bfs.Height + SixSums.RowsFor(keys) - 1)), keys);
+        return SixSums.Unpack(bfs.Publish(rows), keys);
     }
-
-    static Table<T> Publish<[MaxWidth(6)] T>(BfsTree bfs, PerNode<IReadOnlyList<T>> rows, Until until)
-        where T : struct, IPayload<T> =>
-        PipelinedBroadcast<T>.Run(bfs.Network, bfs.Children, rows, until).Table.Agreed();
 }

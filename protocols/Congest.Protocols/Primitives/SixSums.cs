@@ -6,11 +6,9 @@ namespace Congest.Protocols;
 [Message]
 readonly partial record struct SixSums(Weight A, Weight B, Weight C, Weight D, Weight E, Weight F)
 {
-    public static int RowsFor(int keys) => (keys + 5) / 6;
-
     public static IReadOnlyList<SixSums> Pack(IReadOnlyList<Keyed<Weight>> sums, int keys)
     {
-        var all = new Weight[6 * RowsFor(keys)];
+        var all = new Weight[(keys + 5) / 6 * 6];
         foreach (var (key, sum) in sums)
             all[key < keys ? key : throw new ArgumentException($"The key {key} is not below {keys}.")] = sum;
         return [.. all.Chunk(6).Select(six => new SixSums(six[0], six[1], six[2], six[3], six[4], six[5]))];

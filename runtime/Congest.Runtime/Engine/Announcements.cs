@@ -1,19 +1,23 @@
+using System.Collections;
+
 namespace Congest.Engine;
 
 /// <summary>The rounds that a partition's nodes have given to EndAt.</summary>
-sealed class Announcements
+sealed class Announcements(int nodes)
 {
-    readonly HashSet<int> nodes = [];
+    readonly BitArray hasAnnounced = new(nodes);
 
     public AnnouncedEnd Summary { get; private set; } = AnnouncedEnd.None;
 
-    public void Add(int node, long round) => Summary += new AnnouncedEnd(nodes.Add(node) ? 1 : 0, round, round);
+    public void Add(int node, long round)
+    {
+        Summary += new AnnouncedEnd(hasAnnounced[node] ? 0 : 1, round, round);
+        hasAnnounced[node] = true;
+    }
 
     public void Clear()
     {
-        if (nodes.Count == 0) return;
-        nodes.Clear();
-        nodes.TrimExcess();
+        if (Summary.Nodes > 0) hasAnnounced.SetAll(false);
         Summary = AnnouncedEnd.None;
     }
 }

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Congest.Engine;
 
 /// <summary>
@@ -23,12 +21,14 @@ sealed class Border(Slice slice, int partitions)
         while (mailbox.Occupied.TryTake(out var first, out var members, limit: slice.InboxStart))
         {
             HasDepartures = true;
-            for (; members != 0; members &= members - 1)
-            {
-                var borderSlot = first + BitOperations.TrailingZeroCount(members);
-                var (partition, slot) = slice.Border[borderSlot];
-                Departures[partition].Add((ulong)slot, ref mailbox.At(borderSlot));
-            }
+            Departures[slice.BorderPartitions[first >> 6]]
+                .Address(members, slice.BorderSlots.AsSpan(first, 64), mailbox.Entries.AsSpan(first, 64));
+        }
+
+        if (!HasDepartures) return;
+        foreach (var parcel in Departures)
+        {
+            if (parcel.Length > 0) parcel.Seal(mailbox.Written);
         }
     }
 

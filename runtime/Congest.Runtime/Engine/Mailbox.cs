@@ -31,6 +31,8 @@ sealed class Mailbox(int slots)
 
     public ref ulong Log => ref MemoryMarshal.GetArrayDataReference(log);
 
+    public ReadOnlySpan<ulong> Written => log.AsSpan(0, used);
+
     public static int WordsFor(int length) => (length + 63) >> 6;
 
     public static int LengthOf(ulong firstWord) => (ushort)firstWord;
@@ -56,6 +58,15 @@ sealed class Mailbox(int slots)
             Unsafe.Add(ref target, count) = Unsafe.Add(ref Unsafe.AsRef(in words), count);
         used = entry + count;
         return entry;
+    }
+
+    /// <summary>Copies another log to the end of this one, and returns where it starts.</summary>
+    public int StoreAll(ReadOnlySpan<ulong> entries)
+    {
+        while (used + entries.Length + Headroom > log.Length) Grow();
+        entries.CopyTo(log.AsSpan(used));
+        used += entries.Length;
+        return used - entries.Length;
     }
 
     /// <summary>Adds a message, which starts after a blank header, to a slot that holds others already.</summary>

@@ -24,6 +24,7 @@ sealed class Partition
         Outbox = new Outbox(this, slice, wordBits);
         Border = new Border(slice, partitions);
         incoming = new Mailbox(slice.InboxStart + slice.Ports.Length);
+        Announcements = new Announcements(slice.Ids.Length);
         awake = new SparseBitSet(slice.Ids.Length);
     }
 
@@ -38,7 +39,7 @@ sealed class Partition
 
     public TableStores Tables { get; private set; } = new();
 
-    public Announcements Announcements { get; } = new();
+    public Announcements Announcements { get; }
 
     /// <summary>Set while someone wants to see the messages or the load on each edge.</summary>
     public Wiretap? Wiretap { get; set; }

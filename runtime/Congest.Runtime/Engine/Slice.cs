@@ -39,7 +39,7 @@ sealed class Slice
             }
         }
 
-        Border = DrawBorder(layout, firstSlot);
+        (BorderPartitions, BorderSlots) = DrawBorder(layout, firstSlot);
     }
 
     public int NetworkSize { get; }
@@ -63,22 +63,21 @@ sealed class Slice
     /// <summary>By slot: the mailbox slot in which a message sent there lands.</summary>
     public int[] Targets { get; }
 
-    /// <summary>
-    /// By border slot: the partition and the slot there. They ascend, so parcels are unpacked in order.
-    /// </summary>
-    public (int Partition, int Slot)[] Border { get; }
+    /// <summary>By block of 64 border slots: the partition that they lead to.</summary>
+    public int[] BorderPartitions { get; }
 
-    /// <summary>
-    /// Where the slice's own slots start in a mailbox: at a whole block, so that no block has both kinds.
-    /// </summary>
-    public int InboxStart { get; private set; }
+    /// <summary>By border slot: the slot in that partition. They ascend, so parcels are unpacked in order.</summary>
+    public int[] BorderSlots { get; }
+
+    /// <summary>Where the slice's own slots start in a mailbox.</summary>
+    public int InboxStart => BorderSlots.Length;
 
     public int OwnerOf(int slot) => Owners[slot >> 6].OfLowest(1UL << slot);
 
     public PortList PortsOf(int node) => new(Ports, Offsets[node], Offsets[node + 1] - Offsets[node]);
 
     // Turns the targets from slots of the whole network into slots of this slice's mailboxes.
-    (int, int)[] DrawBorder(Layout layout, int firstSlot)
+    (int[] Partitions, int[] Slots) DrawBorder(Layout layout, int firstSlot)
     {
         List<long> crossing = [];
         for (var slot = 0; slot < Targets.Length; slot++)
@@ -88,18 +87,22 @@ sealed class Slice
         }
 
         crossing.Sort();
-        InboxStart = (crossing.Count + 63) & ~63;
-        foreach (ref var target in Targets.AsSpan()) target += InboxStart - firstSlot;
-
-        var border = new (int, int)[crossing.Count];
-        for (int i = 0, partition = 0; i < border.Length; i++)
+        List<int> partitions = [], slots = [];
+        var borderSlots = new int[crossing.Count];
+        for (int i = 0, partition = 0; i < crossing.Count; i++)
         {
             var target = (int)(crossing[i] >> 32);
-            while (target >= layout.FirstSlot[layout.Bounds[partition + 1]]) partition++;
-            border[i] = (partition, target - layout.FirstSlot[layout.Bounds[partition]]);
-            Targets[(int)crossing[i]] = i;
+            for (; target >= layout.FirstSlot[layout.Bounds[partition + 1]]; partition++) FillBlock();
+            if (slots.Count % 64 == 0) partitions.Add(partition);
+            borderSlots[i] = slots.Count;
+            slots.Add(target - layout.FirstSlot[layout.Bounds[partition]]);
         }
 
-        return border;
+        FillBlock();
+        foreach (ref var target in Targets.AsSpan()) target += slots.Count - firstSlot;
+        for (var i = 0; i < crossing.Count; i++) Targets[(int)crossing[i]] = borderSlots[i];
+        return ([.. partitions], [.. slots]);
+
+        void FillBlock() => slots.AddRange(new int[-slots.Count & 63]);
     }
 }

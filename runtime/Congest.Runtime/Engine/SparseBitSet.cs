@@ -32,6 +32,12 @@ sealed class SparseBitSet(int capacity)
         return (before >> member & 1) == 0;
     }
 
+    public void AddAll(int block, ulong members)
+    {
+        if (Blocks[block] == 0 && members != 0) MarkBlock(block);
+        Blocks[block] |= members;
+    }
+
     /// <summary>Removes a member, and says whether it was there. Its block may later be taken empty.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Remove(int member)

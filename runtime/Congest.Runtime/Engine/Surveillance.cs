@@ -9,7 +9,6 @@ sealed class Surveillance(Simulation simulation)
 {
     readonly List<IMessageListener> listeners = [];
     readonly List<(ulong Address, int Start)> slots = [];
-    readonly Parcel round = new();
     bool isCopying, isCountingLoads;
 
     public Wiretap[] Wiretaps { get; } = Array.ConvertAll(simulation.Partitions, partition =>
@@ -81,15 +80,9 @@ sealed class Surveillance(Simulation simulation)
 
     ulong[] CollectCopies()
     {
-        round.Clear();
-        foreach (var wiretap in Wiretaps)
-        {
-            wiretap.Copies.Words.CopyTo(round.Extend(wiretap.Copies.Length));
-            wiretap.Copies.Clear();
-        }
-
         // The last word is padding for the reader.
-        ulong[] words = [.. simulation.Transport.Gather(round.Words.ToArray()), 0];
+        ulong[] words = [.. simulation.Transport.Gather([.. Wiretaps.SelectMany(wiretap => wiretap.Copies)]), 0];
+        foreach (var wiretap in Wiretaps) wiretap.Copies.Clear();
         slots.Clear();
         for (var at = 0; at < words.Length - 1; at += 1 + Mailbox.WordsFor(Mailbox.LengthOf(words[at + 1])))
             slots.Add((words[at], at + 1));

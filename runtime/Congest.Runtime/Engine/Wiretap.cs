@@ -8,7 +8,7 @@ sealed class Wiretap(Slice slice)
     /// <summary>
     /// This round's slots, each addressed by the graph's indices of its sender (high half) and receiver.
     /// </summary>
-    public Parcel Copies { get; } = new();
+    public List<ulong> Copies { get; } = [];
 
     public bool IsCopying { get; set; }
 
@@ -20,10 +20,12 @@ sealed class Wiretap(Slice slice)
         for (; occupied != 0; occupied &= occupied - 1)
         {
             var slot = first + BitOperations.TrailingZeroCount(occupied);
-            ref var content = ref mailbox.At(slice.InboxStart + slot);
-            if (Bits is not null) Bits[slot] += Mailbox.LengthOf(content) - Mailbox.HeaderBits;
-            var (from, to) = (slice.GraphNeighbours[slot], slice.GraphNodes[slice.OwnerOf(slot)]);
-            if (IsCopying) Copies.Add((ulong)from << 32 | (uint)to, ref content);
+            var entry = mailbox.Written[mailbox.Entries[slice.InboxStart + slot]..];
+            var length = Mailbox.LengthOf(entry[0]);
+            if (Bits is not null) Bits[slot] += length - Mailbox.HeaderBits;
+            if (!IsCopying) continue;
+            Copies.Add((ulong)slice.GraphNeighbours[slot] << 32 | (uint)slice.GraphNodes[slice.OwnerOf(slot)]);
+            Copies.AddRange(entry[..Mailbox.WordsFor(length)]);
         }
     }
 }

@@ -20,7 +20,7 @@ sealed class ThreadTransport(int threads) : Transport
             {
                 if (sender.Departures[to].Length == 0) continue;
                 var receiver = local[to].Border;
-                (sender.Departures[to], receiver.Arrivals[from]) = (receiver.Arrivals[from], sender.Departures[to]);
+                sender.Departures[to].Trade(receiver.Arrivals[from]);
                 (receiver.HasArrivals, local[to].NextRound) = (true, round + 1);
             }
         }
