@@ -19,9 +19,10 @@ sealed record Ancestry(FragmentedTree Tree, PerNode<Subtree> Subtrees, Anchors A
         return new Ancestry(tree, subtrees, new Anchors(tree.Table.Shape, anchors));
     }
 
-    static IReadOnlyList<Keyed<Weight>> Claims(NodeId id, Count number, FragmentTree table) =>
-        table.HangingFrom(id) is { IsEmpty: false } children ? [.. Under(children, number.Value)] : [];
-
-    static IEnumerable<Keyed<Weight>> Under(IEnumerable<int> keys, Weight value) =>
-        keys.Select(key => new Keyed<Weight>(key, value));
+    static IReadOnlyList<Keyed<Weight>> Claims(NodeId id, Count number, FragmentTree table)
+    {
+        List<Keyed<Weight>> claims = [];
+        foreach (var fragment in table.HangingFrom(id)) claims.Add(new(fragment, number.Value));
+        return claims;
+    }
 }

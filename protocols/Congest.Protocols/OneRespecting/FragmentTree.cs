@@ -7,29 +7,30 @@ namespace Congest.Protocols;
 /// </summary>
 sealed class FragmentTree
 {
-    readonly ImmutableDictionary<NodeId, int> numbers;
-    readonly ImmutableDictionary<NodeId, ImmutableArray<int>> hangingFrom;
-    readonly ImmutableArray<NodeId> roots;
+    readonly IdIndex numbers, hangingFrom;
+    readonly ImmutableArray<long> roots;
 
     public FragmentTree(Table<FragmentLink> links, NodeId rootFragment, NodeId root)
     {
-        var linksOf = links
-            .Concat(links.Select(link => new FragmentLink(link.High, link.HighFragment, link.Low, link.LowFragment)))
-            .ToLookup(link => link.LowFragment);
-        List<(NodeId Name, NodeId Root, int Parent, NodeId Anchor)> found = [(rootFragment, root, 0, root)];
-        for (var number = 0; number < found.Count; number++)
+        var endsIn = new IdIndex(2 * links.Count, end => (links.SeenFrom(end).LowFragment, end));
+        List<long> names = [rootFragment], tops = [root], anchors = [root];
+        List<int> parents = [0];
+        for (var number = 0; number < names.Count; number++)
         {
-            foreach (var (anchor, _, childRoot, child) in linksOf[found[number].Name])
+            foreach (var end in endsIn[names[number]])
             {
-                if (child != found[found[number].Parent].Name) found.Add((child, childRoot, number, anchor));
+                var (anchor, _, top, child) = links.SeenFrom((int)end);
+                if (child == names[parents[number]]) continue;
+                names.Add(child);
+                tops.Add(top);
+                anchors.Add(anchor);
+                parents.Add(number);
             }
         }
 
-        Shape = new RootedTree([.. found.Select(fragment => fragment.Parent)]);
-        roots = [.. found.Select(fragment => fragment.Root)];
-        numbers = Enumerable.Range(0, found.Count).ToImmutableDictionary(number => found[number].Name);
-        hangingFrom = Enumerable.Range(1, found.Count - 1).GroupBy(number => found[number].Anchor)
-            .ToImmutableDictionary(children => children.Key, children => children.ToImmutableArray());
+        (Shape, roots) = (new RootedTree([.. parents]), [.. tops]);
+        numbers = new IdIndex(names.Count, number => (names[number], number));
+        hangingFrom = new IdIndex(names.Count - 1, i => (anchors[i + 1], i + 1));
     }
 
     /// <summary>The fragments by number, with 0 at the root.</summary>
@@ -38,11 +39,11 @@ sealed class FragmentTree
     public int Count => Shape.Count;
 
     /// <summary>The number of a fragment; −1 if it is not linked to the root.</summary>
-    public int NumberOf(NodeId fragment) => numbers.GetValueOrDefault(fragment, -1);
+    public int NumberOf(NodeId fragment) => numbers[fragment] is [var number] ? (int)number : -1;
 
     /// <summary>r_i: the node of a fragment that is nearest to the root of the whole tree.</summary>
     public NodeId RootOf(int fragment) => roots[fragment];
 
     /// <summary>The fragments whose roots are children of a node.</summary>
-    public ImmutableArray<int> HangingFrom(NodeId node) => hangingFrom.GetValueOrDefault(node, []);
+    public ReadOnlySpan<long> HangingFrom(NodeId node) => hangingFrom[node];
 }

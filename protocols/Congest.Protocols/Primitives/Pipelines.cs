@@ -28,7 +28,8 @@ public static class Pipelines
     {
         if (keys == 0) return [];
         var until = bfs.Quiet.OrRound(bfs.Height + keys / SumsPerRound);
-        var sums = KeyedConvergecast<Weight>.Run(bfs.Network, bfs.Links, items, (Count?)null, Combining.Sum, until).Kept;
+        var sums = KeyedConvergecast<Weight>.Run(
+            bfs.Network, bfs.Links, items, (Count?)null, Combining.Sum, until).Kept;
 
         // Everyone knows the keys, so the sums go down without them, six to a message.
         var rows = sums.Zip(bfs.IsRoot, keys, static (sums, isRoot, keys) => isRoot ? SixSums.Pack(sums, keys) : []);

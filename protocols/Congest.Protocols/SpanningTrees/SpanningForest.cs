@@ -1,5 +1,3 @@
-using System.Collections.Immutable;
-
 namespace Congest.Protocols;
 
 /// <summary>
@@ -13,9 +11,7 @@ public sealed class SpanningForest
 
     /// <summary>Each node's edges in the forest.</summary>
     public PerNode<PortSet> Edges =>
-        Bfs.Network.Ids
-            .Map(LinkedNeighbours(), static (id, linked) => linked.GetValueOrDefault(id))
-            .Zip(Bfs.Network.Ports, PortsTo)
+        Bfs.Network.Ids.Zip(Bfs.Network.Ports, LinkedNeighbours(), LinkedPorts)
             .Union(Fragments.Map(static fragment => fragment.Links.Edges));
 
     /// <summary>The name of each node's fragment.</summary>
@@ -74,11 +70,12 @@ public sealed class SpanningForest
         return new Forest(bfs.Network, rooted.Links, rooted.Depth, bfs.Max(rooted.Depth));
     }
 
-    static PortSet PortsTo(ImmutableHashSet<NodeId>? neighbours, PortList ports) =>
-        neighbours is null ? default : ports.ToSet(port => neighbours.Contains(port.Neighbour));
+    static PortSet LinkedPorts(NodeId id, PortList ports, IdIndex linked)
+    {
+        if (linked[id].IsEmpty) return default;
+        HashSet<long> neighbours = [.. linked[id]];
+        return ports.ToSet(port => neighbours.Contains(port.Neighbour));
+    }
 
-    ImmutableDictionary<NodeId, ImmutableHashSet<NodeId>> LinkedNeighbours() => Links
-        .SelectMany(link => new[] { (Node: link.Low, Neighbour: link.High), (Node: link.High, Neighbour: link.Low) })
-        .GroupBy(end => end.Node, end => end.Neighbour)
-        .ToImmutableDictionary(ends => ends.Key, ends => ends.ToImmutableHashSet());
+    IdIndex LinkedNeighbours() => new(2 * Links.Count, end => (Links.SeenFrom(end).Low, Links.SeenFrom(end).High));
 }

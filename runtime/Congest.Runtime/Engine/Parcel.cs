@@ -25,9 +25,12 @@ sealed class Parcel
     }
 
     /// <summary>Trades contents with another parcel. Each thread thus keeps writing to its own cache lines.</summary>
-    public void Trade(Parcel other) => (words, Length, other.words, other.Length) = (other.words, other.Length, words, Length);
+    public void Trade(Parcel other) =>
+        (words, Length, other.words, other.Length) = (other.words, other.Length, words, Length);
 
-    /// <summary>Addresses some of a block of 64 border slots, given their slots at the receiver and their entries.</summary>
+    /// <summary>
+    /// Addresses some of a block of 64 border slots, given their slots at the receiver and their entries.
+    /// </summary>
     public void Address(ulong members, ReadOnlySpan<int> slots, ReadOnlySpan<int> entries)
     {
         if (Length == 0) Extend(1);
@@ -39,7 +42,9 @@ sealed class Parcel
         }
     }
 
-    /// <summary>Adds the entries that the addresses point to. If many do, the whole log is less work than picking.</summary>
+    /// <summary>
+    /// Adds the entries that the addresses point to. If many do, the whole log is less work than picking.
+    /// </summary>
     public void Seal(ReadOnlySpan<ulong> log)
     {
         var count = Length - 1;
@@ -64,7 +69,8 @@ sealed class Parcel
     {
         if (Length == 0) return;
         var count = (int)words[0];
-        var (start, entries, occupied) = (mailbox.StoreAll(Words.Span[(1 + count)..]), mailbox.Entries, mailbox.Occupied);
+        var (start, entries, occupied) =
+            (mailbox.StoreAll(Words.Span[(1 + count)..]), mailbox.Entries, mailbox.Occupied);
 
         // The slots ascend, so each block's bits are gathered first and set at once.
         var (block, members) = (0, 0UL);

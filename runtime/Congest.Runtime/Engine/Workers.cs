@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Congest.Engine;
 
-/// <summary>Runs the same job for every partition, on the caller's thread and on helpers that spin between jobs.</summary>
+/// <summary>
+/// Runs the same job for every partition, on the caller's thread and on helpers that spin between jobs.
+/// </summary>
 /// <remarks>
 /// A thread that sleeps between rounds tends to wake on the core of the thread that woke it, and then gains nothing.
 /// A helper that has spun for a while without work ends, so a network holds no threads and needs no disposing.

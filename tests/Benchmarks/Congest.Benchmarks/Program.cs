@@ -1,0 +1,30 @@
+using BenchmarkDotNet.Columns;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Exporters;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Loggers;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.NoEmit;
+using Congest.Benchmarks;
+
+// The script beside this project installs the tool in a folder, and calls this with a suite and that folder.
+switch (args)
+{
+    case ["engine", var folder]: RunEngineBenchmarks(folder); break;
+    case ["rounds", var folder]: ToolBenchmarks.Rounds(new Tool(folder)); break;
+    case ["scale", var folder]: ToolBenchmarks.Scale(new Tool(folder)); break;
+    case ["reading", var folder]: ToolBenchmarks.Reading(new Tool(folder)); break;
+    case ["mpi", var folder]: MpiBenchmarks.Launch(new Tool(folder)); break;
+    case [MpiBenchmarks.AsRank]: MpiBenchmarks.RunAsRank(); break;
+    default: throw new ArgumentException("Start this with tests/Benchmarks/run.");
+}
+
+static void RunEngineBenchmarks(string folder)
+{
+    var job = Job.Default.WithToolchain(InProcessNoEmitToolchain.Instance)
+        .WithInvocationCount(1).WithUnrollFactor(1).WithWarmupCount(20).WithIterationCount(60);
+    var quiet = ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance).WithArtifactsPath(folder)
+        .AddColumnProvider(DefaultColumnProviders.Instance).AddColumn(StatisticColumn.Min, StatisticColumn.Median);
+    foreach (var summary in BenchmarkRunner.Run([typeof(DenseRounds), typeof(SparseRounds)], quiet))
+        MarkdownExporter.Console.ExportToLog(summary, ConsoleLogger.Default);
+}

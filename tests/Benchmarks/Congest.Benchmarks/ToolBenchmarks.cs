@@ -1,0 +1,68 @@
+namespace Congest.Benchmarks;
+
+/// <summary>Whole runs of the installed tool, from its start to its exit.</summary>
+static class ToolBenchmarks
+{
+    const int OutOfTrees = 3, BadInput = 2;
+
+    public static void Rounds(Tool tool)
+    {
+        foreach (var family in new[] { "torus", "heavy-path" })
+        {
+            foreach (var side in new[] { 50, 70, 100, 140, 200 })
+            {
+                var graph = tool.Generate($"{family} -n {side * side}");
+                var rounds = tool.Run("mincut --json --max-trees 1", graph, OutOfTrees)["rounds"];
+                var ratio = rounds / (side + (family == "torus" ? side : 2.0));
+                Console.WriteLine($"{family}, n = {side * side}, one tree: {rounds} rounds, {ratio:F1} (D + sqrt n)");
+            }
+        }
+
+        Cut(tool, "--algorithm pritchard-thurimella", "regular -n 20000 --degree 3");
+        Cut(tool, "--algorithm gather", Planted(100_000, degree: 16));
+    }
+
+    public static void Scale(Tool tool)
+    {
+        var small = tool.Generate("regular -n 30");
+        var starts = Enumerable.Range(0, 21).Select(_ => tool.Run("mincut", small).Seconds).Order().ToList();
+        Console.WriteLine($"30 nodes: median {starts[10]:F2} s, from {starts[0]:F2} to {starts[^1]:F2}");
+
+        Cut(tool, "--epsilon 0.5", "random -n 200 --degree 20 --max-weight 1000000000");
+        Cut(tool, "--epsilon 0.5 --sample", "random -n 200 --degree 20 --max-weight 1000000000");
+        Cut(tool, "--threads 1", Planted(10_000, degree: 8));
+        Cut(tool, "--threads 1", Planted(10_000, degree: 16));
+        Cut(tool, "--threads 1", Planted(100_000, degree: 16));
+        Cut(tool, "--threads 2", Planted(100_000, degree: 16));
+        Console.WriteLine($"BFS, torus of 1,000,000: {tool.Run("run bfs", tool.Generate("torus -n 1000000"))}");
+        var weighted = tool.Generate("torus -n 1000000 --max-weight 1000000");
+        Console.WriteLine($"MST, torus of 1,000,000: {tool.Run("run mst", weighted)}");
+    }
+
+    public static void Reading(Tool tool)
+    {
+        foreach (var nodes in new[] { 100_000, 1_000_000 })
+        {
+            var edges = tool.Generate($"random -n {nodes} --degree 20");
+            var table = tool.PathOf("edges.csv");
+            File.WriteAllLines(table, File.ReadLines(edges).Where(line =>
+                line[0] != '#').Select(AsRow).Prepend("source,target,weight"));
+
+            // No node is in so high a core, so the tool stops as soon as it has read the file.
+            foreach (var (name, file) in new[] { ("edge list", edges), ("CSV with names and decimals", table) })
+                Console.WriteLine($"{10 * nodes} edges, {name}: {tool.Run("mincut --k-core 1000", file, BadInput)}");
+        }
+
+        static string AsRow(string line, int number) =>
+            line.Split(' ') is [var from, var to, ..] ? $"town-{from},town-{to},{1 + number % 97}.25" : line;
+    }
+
+    static string Planted(int nodes, int degree) => $"planted -n {nodes} --degree {degree} --crossing 3";
+
+    static void Cut(Tool tool, string options, string family)
+    {
+        var run = tool.Run($"mincut --json {options}", tool.Generate(family));
+        Console.WriteLine($"{family} {options}: value {run["value"]}, {run["trees"]} trees, h = {run["bfsHeight"]}, "
+            + $"{run["rounds"]} rounds, {run["messages"]} messages, {run}");
+    }
+}
