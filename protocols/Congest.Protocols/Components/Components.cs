@@ -48,7 +48,7 @@ public sealed class Components
     {
         var network = bfs.Network;
         using var step = network.Step("label components");
-        var costs = network.Ports.Map(static ports => new PortMap<Weight>(ports));
+        var costs = network.Ids.Zip(network.Ports, static (id, ports) => ports.ToMap(port => Scatter(id, port)));
         var grown = KuttenPeleg.Grow(bfs, edges, costs, fragmentSize);
         var fragments = SpanningForest.Root(bfs, grown, grown.Map(static fragment => fragment.Links.IsRoot));
         var leastIds = fragments.Combine(network.Ids, Combining.Min);
@@ -66,5 +66,13 @@ public sealed class Components
         var reports = bigIndex.Zip(fragments.IsRoot, static (big, isRoot) => big >= 0 && isRoot);
         var ofBig = bfs.SumByKey(ofFragment.Under(bigIndex).Where(reports).AsList(), bigCount);
         return ofFragment.Zip(bigIndex, ofBig, static (own, big, ofBig) => big >= 0 ? ofBig[big] : own);
+    }
+
+    // Any spanning forest will do. In the order of the IDs, a mesh would fall into long thin fragments, and many more
+    // of them; so both ends of an edge give it a cost of 8 bits that looks random.
+    static Weight Scatter(NodeId id, Port port)
+    {
+        var bits = (ulong)(id + port.Neighbour) * 0x9E3779B97F4A7C15 ^ (ulong)(id ^ port.Neighbour);
+        return (long)((bits ^ bits >> 32) * 0xD6E8FEB86659FD93 >> 56);
     }
 }

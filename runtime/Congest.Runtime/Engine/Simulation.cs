@@ -67,6 +67,10 @@ sealed class Simulation
 
     public Workers Workers { get; }
 
+    /// <summary>The graph's index of every node of every process, in the order in which values are gathered.</summary>
+    public int[] GraphNodes =>
+        field ??= Transport.Gather([.. Partitions.SelectMany(partition => partition.Slice.GraphNodes)]);
+
     public Ledger Ledger { get; } = new();
 
     public Surveillance Surveillance { get; }

@@ -23,8 +23,7 @@ public static class Observer
         simulation.ThrowIfFailed();
         var column = values.Column;
         var placed = simulation.Transport.Gather(simulation.AtEachNode(node => column[node]));
-        var graphNodes = simulation.Transport.Gather(
-            [.. simulation.Partitions.SelectMany(partition => partition.Slice.GraphNodes)]);
+        var graphNodes = simulation.GraphNodes;
         var byGraphNode = new T[placed.Length];
         for (var place = 0; place < placed.Length; place++) byGraphNode[graphNodes[place]] = placed[place];
         return byGraphNode;

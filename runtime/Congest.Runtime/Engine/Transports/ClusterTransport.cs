@@ -6,6 +6,8 @@ namespace Congest.Engine;
 /// <summary>Process i runs partition i. If there are more processes than nodes, the last ones run none.</summary>
 sealed class ClusterTransport(ICluster cluster) : Transport
 {
+    const long WorthReleasing = 32 << 20, ManyValues = 100_000;
+
     readonly RoundHeader[] sentHeaders = new RoundHeader[cluster.Size], heardHeaders = new RoundHeader[cluster.Size];
     readonly ReadOnlyMemory<ulong>[] outgoing = new ReadOnlyMemory<ulong>[cluster.Size];
     readonly Memory<ulong>[] incoming = new Memory<ulong>[cluster.Size];
@@ -20,11 +22,11 @@ sealed class ClusterTransport(ICluster cluster) : Transport
         T[] own = [];
         for (var partition = partitions - 1; partition > 0; partition--)
         {
-            var packed = IsFirst ? ValuePacker.Pack([make(partition)]) : default;
-            var received = Post(peer => peer == partition ? packed : default);
-            if (partition == cluster.Rank) own = ValueUnpacker.Unpack<T>(received[0]);
+            ReleaseMemory();
+            own = DealOne(partition, make) ?? own;
         }
 
+        ReleaseMemory();
         return IsFirst ? [make(0)] : own;
     }
 
@@ -65,9 +67,15 @@ sealed class ClusterTransport(ICluster cluster) : Transport
 
     public override T[] Gather<T>(T[] local)
     {
+        if (local.Length > ManyValues) ReleaseMemory();
         var packed = ValuePacker.Pack(local);
         var received = Post(peer => peer == cluster.Rank ? default : packed);
-        return [.. received.SelectMany((words, peer) => peer == cluster.Rank ? local : ValueUnpacker.Unpack<T>(words))];
+        T[][] parts =
+            [.. received.Select((words, peer) => peer == cluster.Rank ? local : ValueUnpacker.Unpack<T>(words))];
+        var all = new T[parts.Sum(part => part.Length)];
+        for (int peer = 0, start = 0; peer < parts.Length; start += parts[peer++].Length)
+            parts[peer].CopyTo(all, start);
+        return all;
     }
 
     public override ProtocolException? FirstFault(ProtocolException? local)
@@ -78,6 +86,20 @@ sealed class ClusterTransport(ICluster cluster) : Transport
         return first == own ? local
             : first.IsViolation ? new ModelViolationException(first.Message, first.Site)
             : new ProtocolException(first.Message, first.Site);
+    }
+
+    T[]? DealOne<T>(int partition, Func<int, T> make)
+    {
+        var packed = IsFirst ? ValuePacker.Pack([make(partition)]) : default;
+        var received = Post(peer => peer == partition ? packed : default);
+        return partition == cluster.Rank ? ValueUnpacker.Unpack<T>(received[0]) : null;
+    }
+
+    // Left to itself, the collector would keep all that has passed through, and a rank would save little memory.
+    static void ReleaseMemory()
+    {
+        if (GC.GetTotalMemory(forceFullCollection: false) > WorthReleasing)
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
     }
 
     static Span<ulong> WordsOf(Span<RoundHeader> headers) => MemoryMarshal.Cast<RoundHeader, ulong>(headers);

@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Congest.Engine;
 
@@ -18,15 +17,18 @@ sealed class ValuePacker(BinaryWriter output)
 
     public static ReadOnlyMemory<ulong> Pack<T>(T[] values)
     {
-        using var bytes = new MemoryStream();
-        using var output = new BinaryWriter(bytes);
-        var packer = new ValuePacker(output);
-        output.Write(values.Length);
-        packer.WriteItems(values, typeof(T));
-
-        var words = new ulong[(bytes.Length + sizeof(ulong) - 1) / sizeof(ulong)];
-        bytes.GetBuffer().AsSpan(0, (int)bytes.Length).CopyTo(MemoryMarshal.AsBytes(words.AsSpan()));
+        // Measured first, so that a large slice is not copied again and again as a buffer grows.
+        var words = new ulong[(WriteAll(values, to: null) + sizeof(ulong) - 1) / sizeof(ulong)];
+        WriteAll(values, words);
         return words;
+    }
+
+    static long WriteAll<T>(T[] values, ulong[]? to)
+    {
+        using var output = new BinaryWriter(new WordStream(to));
+        output.Write(values.Length);
+        new ValuePacker(output).WriteItems(values, typeof(T));
+        return output.BaseStream.Position;
     }
 
     void WriteItems(Array items, Type type)

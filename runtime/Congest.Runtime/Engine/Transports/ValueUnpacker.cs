@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Congest.Engine;
 
@@ -11,7 +10,7 @@ sealed class ValueUnpacker(BinaryReader input)
 
     public static T[] Unpack<T>(ulong[] words)
     {
-        using var input = new BinaryReader(new MemoryStream(MemoryMarshal.AsBytes(words.AsSpan()).ToArray()));
+        using var input = new BinaryReader(new WordStream(words));
         return (T[])new ValueUnpacker(input).Fill(new T[input.ReadInt32()], typeof(T));
     }
 
