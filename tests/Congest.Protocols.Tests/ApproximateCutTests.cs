@@ -68,8 +68,10 @@ public class ApproximateCutTests
         // Two heavy stars, with every edge between them. The certificate needs a tree for every six of those edges.
         const int half = 66;
         var stars = Enumerable.Range(0, 2 * half).Select(node => new Edge(node, node < half ? 0 : half, 1_000_000_001));
-        var between = from one in Enumerable.Range(0, half) from other in Enumerable.Range(
-            half, half) select new Edge(one, other, 1000);
+        var between = from one in Enumerable.Range(0, half)
+                      from other in Enumerable.Range(
+            half, half)
+                      select new Edge(one, other, 1000);
         var graph = Graph.FromEdges(2 * half, stars.Concat(between));
         var result = MinimumCut.NanongkaiSu(new Network(graph), new CutOptions { Epsilon = 2 });
 

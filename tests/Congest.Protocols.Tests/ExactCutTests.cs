@@ -72,13 +72,13 @@ public class ExactCutTests
         List<CutProgress> seen = [];
         var result = MinimumCut.NanongkaiSu(
             new Network(graph, new NetworkOptions { Cancellation = cancellation.Token }), new CutOptions
-        {
-            Progress = progress =>
             {
-                seen.Add(progress);
-                if (progress.Trees == 3) cancellation.Cancel();
-            },
-        });
+                Progress = progress =>
+                {
+                    seen.Add(progress);
+                    if (progress.Trees == 3) cancellation.Cancel();
+                },
+            });
 
         Assert.Equal((CutStop.Cancelled, 3), (result.Stop, result.Trees));
         Check.IsRealCut(graph, result.Side, result.Value);
