@@ -17,10 +17,9 @@ static class MpiBenchmarks
         foreach (var ranks in new[] { 1, 2 })
             Console.Write(OnRanks(ranks, "dotnet", typeof(MpiBenchmarks).Assembly.Location, AsRank).Output);
 
-        var torus = tool.Generate("torus -n 1000000 --max-weight 1000000");
+        var torus = tool.Generate("torus -n 1000000");
         Console.WriteLine($"BFS, torus of 1,000,000, one process: {tool.Run("run bfs", torus)}");
-        foreach (var block in new[] { "bfs", "mst" })
-            Console.WriteLine($"{block}, largest of 4 ranks: {OnRanks(4, tool.Program, "run", block, torus, "--mpi")}");
+        Console.WriteLine($"The same, largest of 4 ranks: {OnRanks(4, tool.Program, "run", "bfs", torus, "--mpi")}");
     }
 
     public static void RunAsRank()

@@ -19,16 +19,20 @@ sealed class Tool(string folder)
 
     public Measurement Run(string command, string file, int status = 0) =>
         Measurement.Of([Program, .. command.Split(' '), file], status);
+
+    /// <summary>The seconds of a run that is too short to watch its memory without slowing it.</summary>
+    public double Time(string command, string file) =>
+        Measurement.Of([Program, .. command.Split(' '), file], watchesMemory: false).Seconds;
 }
 
-/// <summary>One whole process: its time, the peak memory of it or its largest child, and what it printed.</summary>
+/// <summary>One whole process: its time, the peak memory of the largest tool in it, and what it printed.</summary>
 sealed record Measurement(double Seconds, long Megabytes, string Output)
 {
-    static readonly TimeSpan BetweenLooks = TimeSpan.FromMilliseconds(25);
+    static readonly TimeSpan BetweenLooks = TimeSpan.FromMilliseconds(100);
 
     public long this[string field] => JsonElement.Parse(Output).GetProperty(field).GetInt64();
 
-    public static Measurement Of(string[] command, int status = 0)
+    public static Measurement Of(string[] command, int status = 0, bool watchesMemory = true)
     {
         var start = new ProcessStartInfo(command[0], command[1..])
         {
@@ -38,25 +42,23 @@ sealed record Measurement(double Seconds, long Megabytes, string Output)
         var (clock, peak) = (Stopwatch.StartNew(), 0L);
         using var process = Process.Start(start)!;
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-        while (!process.WaitForExit(BetweenLooks)) peak = Math.Max(peak, PeakKilobytes($"{process.Id}"));
+        while (!process.WaitForExit(watchesMemory ? BetweenLooks : Timeout.InfiniteTimeSpan))
+            peak = Math.Max(peak, PeakBytes());
         return process.ExitCode == status
-            ? new Measurement(clock.Elapsed.TotalSeconds, peak / 1024, output.Result)
+            ? new Measurement(clock.Elapsed.TotalSeconds, peak >> 20, output.Result)
             : throw new InvalidOperationException($"{string.Join(' ', command)}: {process.ExitCode}\n{errors.Result}");
     }
 
     public override string ToString() => $"{Seconds:F2} s, {Megabytes} MB";
 
-    // Linux keeps the high-water mark, so only growth in the last moments of a process can be missed.
-    static long PeakKilobytes(string id)
+    // The system keeps the high-water mark, so only growth in the last moments of a process can be missed.
+    static long PeakBytes()
     {
         try
         {
-            var mark = File.ReadLines($"/proc/{id}/status").FirstOrDefault(line => line is ['V', 'm', 'H', ..]);
-            var own = long.TryParse(mark.AsSpan().Trim("VmHW: \tkB"), out var kilobytes) ? kilobytes : 0;
-            var children = File.ReadAllText($"/proc/{id}/task/{id}/children");
-            return children.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(PeakKilobytes).Append(own).Max();
+            return Process.GetProcessesByName("congest").Select(tool => tool.PeakWorkingSet64).Append(0).Max();
         }
-        catch (IOException)
+        catch (InvalidOperationException)
         {
             return 0;
         }

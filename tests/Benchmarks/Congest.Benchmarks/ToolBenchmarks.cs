@@ -12,7 +12,8 @@ static class ToolBenchmarks
             foreach (var side in new[] { 50, 70, 100, 140, 200 })
             {
                 var graph = tool.Generate($"{family} -n {side * side}");
-                var rounds = tool.Run("mincut --json --max-trees 1", graph, OutOfTrees)["rounds"];
+                var rounds = tool.Run(
+                    "mincut --json --max-trees 1", graph, family == "torus" ? OutOfTrees : 0)["rounds"];
                 var ratio = rounds / (side + (family == "torus" ? side : 2.0));
                 Console.WriteLine($"{family}, n = {side * side}, one tree: {rounds} rounds, {ratio:F1} (D + sqrt n)");
             }
@@ -25,7 +26,7 @@ static class ToolBenchmarks
     public static void Scale(Tool tool)
     {
         var small = tool.Generate("regular -n 30");
-        var starts = Enumerable.Range(0, 21).Select(_ => tool.Run("mincut", small).Seconds).Order().ToList();
+        var starts = Enumerable.Range(0, 21).Select(_ => tool.Time("mincut", small)).Order().ToList();
         Console.WriteLine($"30 nodes: median {starts[10]:F2} s, from {starts[0]:F2} to {starts[^1]:F2}");
 
         Cut(tool, "--epsilon 0.5", "random -n 200 --degree 20 --max-weight 1000000000");
