@@ -4,6 +4,7 @@ using Congest.Cli;
 
 const int Terminated = 143;
 
+WarmUp.Start(args);
 if (OperatingSystem.IsWindows()) Console.OutputEncoding = Encoding.UTF8;
 using var terminal = new Terminal(
     Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError())

@@ -21,8 +21,12 @@ sealed class Tool(string folder)
         Measurement.Of([Program, .. command.Split(' '), file], status);
 
     /// <summary>The seconds of a run that is too short to watch its memory without slowing it.</summary>
-    public double Time(string command, string file) =>
-        Measurement.Of([Program, .. command.Split(' '), file], watchesMemory: false).Seconds;
+    public double Time(string command, string file)
+    {
+        // This process's own compiler and thread pool must have come to rest.
+        Thread.Sleep(TimeSpan.FromSeconds(0.5));
+        return Measurement.Of([Program, .. command.Split(' '), file], watchesMemory: false).Seconds;
+    }
 }
 
 /// <summary>One whole process: its time, the peak memory of the largest tool in it, and what it printed.</summary>

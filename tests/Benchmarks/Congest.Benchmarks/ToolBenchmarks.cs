@@ -23,12 +23,15 @@ static class ToolBenchmarks
         Cut(tool, "--algorithm gather", Planted(100_000, degree: 16));
     }
 
-    public static void Scale(Tool tool)
+    public static void Start(Tool tool)
     {
         var small = tool.Generate("regular -n 30");
         var starts = Enumerable.Range(0, 21).Select(_ => tool.Time("mincut", small)).Order().ToList();
         Console.WriteLine($"30 nodes: median {starts[10]:F2} s, from {starts[0]:F2} to {starts[^1]:F2}");
+    }
 
+    public static void Scale(Tool tool)
+    {
         Cut(tool, "--epsilon 0.5", "random -n 200 --degree 20 --max-weight 1000000000");
         Cut(tool, "--epsilon 0.5 --sample", "random -n 200 --degree 20 --max-weight 1000000000");
         Cut(tool, "--threads 1", Planted(10_000, degree: 8));
