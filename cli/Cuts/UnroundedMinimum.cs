@@ -20,17 +20,17 @@ static class UnroundedMinimum
             if (cancellation.IsCancellationRequested) return null;
             var degrees = Array.ConvertAll(nodes, edges => edges.Values.Aggregate(BigInteger.Zero, BigInteger.Add));
             best = BigInteger.Min(degrees.Min(), best ?? degrees[0]);
-            int[] leaders = [.. Enumerable.Range(0, nodes.Length)];
-            JoinHeavyPairs(nodes, degrees, leaders);
-            if (!JoinWellConnected(nodes, best.Value, leaders)) return 0;
-            nodes = Contract(nodes, leaders);
+            var sets = DisjointSets.Singletons(nodes.Length);
+            JoinHeavyPairs(nodes, degrees, sets);
+            if (!JoinWellConnected(nodes, best.Value, sets)) return 0;
+            nodes = Contract(nodes, sets);
         }
 
         return best;
     }
 
     // A node with half of its weight on one edge can move to that neighbour's side at no cost.
-    static void JoinHeavyPairs(Dictionary<int, BigInteger>[] nodes, BigInteger[] degrees, int[] leaders)
+    static void JoinHeavyPairs(Dictionary<int, BigInteger>[] nodes, BigInteger[] degrees, DisjointSets sets)
     {
         var isPaired = new bool[nodes.Length];
         for (var node = 0; node < nodes.Length; node++)
@@ -38,13 +38,15 @@ static class UnroundedMinimum
             foreach (var (other, weight) in nodes[node])
             {
                 if (isPaired[node] || isPaired[other] || 2 * weight < degrees[node]) continue;
-                (isPaired[node], isPaired[other], leaders[node]) = (true, true, other);
+                isPaired[node] = true;
+                isPaired[other] = true;
+                sets.Join(node, other);
             }
         }
     }
 
     /// <summary>Visits the nodes by maximum adjacency. Returns false if the graph is disconnected.</summary>
-    static bool JoinWellConnected(Dictionary<int, BigInteger>[] nodes, BigInteger best, int[] leaders)
+    static bool JoinWellConnected(Dictionary<int, BigInteger>[] nodes, BigInteger best, DisjointSets sets)
     {
         var (attachment, isVisited) = (new BigInteger[nodes.Length], new bool[nodes.Length]);
         var queue = new PriorityQueue<int, BigInteger>([(0, 0)]);
@@ -55,20 +57,21 @@ static class UnroundedMinimum
             foreach (var (other, weight) in nodes[node])
             {
                 if (isVisited[other]) continue;
-                queue.Enqueue(other, -(attachment[other] += weight));
-                if (attachment[other] >= best) leaders[Leader(leaders, other)] = Leader(leaders, node);
+                attachment[other] += weight;
+                queue.Enqueue(other, -attachment[other]);
+                if (attachment[other] >= best) sets.Join(node, other);
             }
         }
 
         return !isVisited.Contains(false);
     }
 
-    static Dictionary<int, BigInteger>[] Contract(Dictionary<int, BigInteger>[] nodes, int[] leaders)
+    static Dictionary<int, BigInteger>[] Contract(Dictionary<int, BigInteger>[] nodes, DisjointSets sets)
     {
         var (numbers, count) = (new int[nodes.Length], 0);
         for (var node = 0; node < nodes.Length; node++)
         {
-            if (leaders[node] == node) numbers[node] = count++;
+            if (sets.IsRoot(node)) numbers[node] = count++;
         }
 
         var merged = Enumerable.Range(0, count).Select(_ => new Dictionary<int, BigInteger>()).ToArray();
@@ -76,17 +79,11 @@ static class UnroundedMinimum
         {
             foreach (var (other, weight) in nodes[node])
             {
-                int from = numbers[Leader(leaders, node)], to = numbers[Leader(leaders, other)];
+                int from = numbers[sets.Find(node)], to = numbers[sets.Find(other)];
                 if (from != to) merged[from][to] = merged[from].GetValueOrDefault(to) + weight;
             }
         }
 
         return merged;
-    }
-
-    static int Leader(int[] leaders, int node)
-    {
-        while (leaders[node] != node) node = leaders[node] = leaders[leaders[node]];
-        return node;
     }
 }

@@ -7,7 +7,7 @@ public static class Binomial
 
     /// <summary>The number of successes, where all the randomness comes from one seed.</summary>
     public static long Draw(long trials, double p, long seed) =>
-        Draw(trials, p, new SplitMix(seed, SplitMix.Purpose.Sample).Uniform);
+        Draw(trials, p, new SeededRandom(seed, SeededRandom.Purpose.Sample).Uniform);
 
     /// <summary>The number of successes in independent trials.</summary>
     /// <param name="trials">The number of trials, 0 or more.</param>

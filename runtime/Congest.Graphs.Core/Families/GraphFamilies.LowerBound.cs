@@ -48,7 +48,7 @@ public static partial class GraphFamilies
     public static Graph LowerBound(int paths, int pathLength, bool meet, long seed)
     {
         RequireLowerBound(paths, pathLength);
-        var random = new SplitMix(seed, SplitMix.Purpose.Edges);
+        var random = new SeededRandom(seed, SeededRandom.Purpose.Edges);
         var (x, y) = (new bool[paths], new bool[paths]);
         for (var element = 0; element < paths; element++)
         {

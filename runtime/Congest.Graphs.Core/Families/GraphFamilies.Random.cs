@@ -7,7 +7,7 @@ public static partial class GraphFamilies
     {
         RequireRegular(n, degree);
         RequireSize(n, (long)n * degree / 2);
-        return RegularGraph.Connected(n, degree, new SplitMix(seed, SplitMix.Purpose.Edges));
+        return RegularGraph.Connected(n, degree, new SeededRandom(seed, SeededRandom.Purpose.Edges));
     }
 
     /// <summary>
@@ -22,7 +22,7 @@ public static partial class GraphFamilies
             $"Two halves of {halfSize} nodes can be joined by 0 to {pairs} edges, not {crossing}.");
         RequireSize(2L * halfSize, (long)halfSize * degree + crossing);
 
-        var random = new SplitMix(seed, SplitMix.Purpose.Edges);
+        var random = new SeededRandom(seed, SeededRandom.Purpose.Edges);
         var left = RegularGraph.Connected(halfSize, degree, random).Edges;
         var right = RegularGraph.Connected(halfSize, degree, random).Edges
             .Select(edge => new Edge(halfSize + edge.From, halfSize + edge.To));
@@ -46,7 +46,7 @@ public static partial class GraphFamilies
             $"A connected graph of {n} nodes has from {n - 1} to {PairCount(n)} edges, not {edges}.");
         RequireSize(n, edges);
 
-        var random = new SplitMix(seed, SplitMix.Purpose.Edges);
+        var random = new SeededRandom(seed, SeededRandom.Purpose.Edges);
         var chosen = new EdgeSet(n, edges);
         AddUniformTree(chosen, n, random);
         if (edges <= PairCount(n) / 2)
@@ -64,7 +64,7 @@ public static partial class GraphFamilies
     }
 
     // Aldous (1990): each node joins the one before it or a uniform earlier one, and then the names are shuffled.
-    static void AddUniformTree(EdgeSet edges, int n, SplitMix random)
+    static void AddUniformTree(EdgeSet edges, int n, SeededRandom random)
     {
         var names = random.Permutation(n);
         for (var node = 1; node < n; node++) edges.TryAdd(names[node], names[Math.Min(node - 1, random.Below(n))]);

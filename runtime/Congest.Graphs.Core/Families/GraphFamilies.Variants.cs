@@ -8,7 +8,7 @@ public static partial class GraphFamilies
         Require(min >= 0 && min <= max, $"Weights need a range with 0 <= min <= max, not {min} to {max}.");
         Require(max <= Graph.MaxTotalWeight / Math.Max(1, graph.EdgeCount),
             $"The total of {graph.EdgeCount} weights of up to {max} may not fit in 62 bits.");
-        var random = new SplitMix(seed, SplitMix.Purpose.Weights);
+        var random = new SeededRandom(seed, SeededRandom.Purpose.Weights);
         var edges = graph.Edges.Select(edge => edge with { Weight = min + random.Below(max - min + 1) });
         return WithNamesOf(graph, [.. Enumerable.Range(0, graph.NodeCount)], Graph.FromEdges(graph.NodeCount, edges));
     }
@@ -16,7 +16,7 @@ public static partial class GraphFamilies
     /// <summary>The same graph with distinct random IDs below n², or below 256 if that is more.</summary>
     public static Graph WithScatteredIds(Graph graph, long seed)
     {
-        var random = new SplitMix(seed, SplitMix.Purpose.Ids);
+        var random = new SeededRandom(seed, SeededRandom.Purpose.Ids);
         var ids = random.Distinct(graph.NodeCount, Math.Max(256, (long)graph.NodeCount * graph.NodeCount));
         random.Shuffle(ids);
         return graph.WithIds(ids);
@@ -28,7 +28,7 @@ public static partial class GraphFamilies
     /// </summary>
     public static Graph Shuffled(Graph graph, long seed)
     {
-        var oldIndex = new SplitMix(seed, SplitMix.Purpose.Order).Permutation(graph.NodeCount);
+        var oldIndex = new SeededRandom(seed, SeededRandom.Purpose.Order).Permutation(graph.NodeCount);
         var newIndex = new int[oldIndex.Length];
         for (var node = 0; node < oldIndex.Length; node++) newIndex[oldIndex[node]] = node;
         var edges = graph.Edges.Select(edge => new Edge(newIndex[edge.From], newIndex[edge.To], edge.Weight));

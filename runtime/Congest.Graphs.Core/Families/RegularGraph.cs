@@ -5,7 +5,7 @@ static class RegularGraph
 {
     const int SwitchAttempts = 200;
 
-    public static Graph Connected(int n, int degree, SplitMix random)
+    public static Graph Connected(int n, int degree, SeededRandom random)
     {
         // A pairing of degree 2 is seldom connected, and a dense one leaves no room to switch.
         if (degree == 2) return RandomCycle(n, random);
@@ -17,7 +17,7 @@ static class RegularGraph
         }
     }
 
-    static Graph RandomCycle(int n, SplitMix random)
+    static Graph RandomCycle(int n, SeededRandom random)
     {
         var order = random.Permutation(n);
         return Graph.FromEdges(n, order.Select((node, at) => new Edge(node, order[(at + 1) % n])));
@@ -29,7 +29,7 @@ static class RegularGraph
         where edges.Admits(low, high)
         select new Edge(low, high));
 
-    static EdgeSet Simple(int n, int degree, SplitMix random)
+    static EdgeSet Simple(int n, int degree, SeededRandom random)
     {
         int[] ends = [.. Enumerable.Range(0, n * degree).Select(end => end / degree)];
         while (true)
@@ -47,7 +47,7 @@ static class RegularGraph
     }
 
     /// <summary>Gives a and b one more edge each, by replacing a random edge c-d with a-c and b-d.</summary>
-    static bool TrySwitch(EdgeSet edges, int a, int b, SplitMix random)
+    static bool TrySwitch(EdgeSet edges, int a, int b, SeededRandom random)
     {
         for (var attempt = 0; attempt < SwitchAttempts && edges.Count > 0; attempt++)
         {

@@ -38,7 +38,7 @@ public readonly struct NodeRandom
     public bool NextBool() => NextBits() >> 63 != 0;
 
     /// <summary>A uniform number of at least 0 and below 1.</summary>
-    public double NextDouble() => (NextBits() >> 11) * (1.0 / (1L << 53));
+    public double NextDouble() => SplitMix.ToFraction(NextBits());
 
     /// <summary>A uniform whole number of at least 0 and below <paramref name="bound"/>.</summary>
     public long Next(long bound)

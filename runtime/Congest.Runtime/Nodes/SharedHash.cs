@@ -1,5 +1,3 @@
-using Congest.Engine;
-
 namespace Congest;
 
 /// <summary>

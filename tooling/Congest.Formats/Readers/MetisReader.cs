@@ -43,16 +43,7 @@ sealed class MetisReader(Reading file, MetisHeader header, int nodeCount)
             "Correct the header, or remove blank lines: each is a node. " + OrAnEdgeList);
 
     static ulong Hash(int node, DecimalWeight weight) =>
-        Mix(Mix((ulong)node << 16 | (ushort)weight.Exponent) + weight.Digits);
-
-    // The output function of SplitMix64 (Steele, Lea and Flood).
-    static ulong Mix(ulong bits)
-    {
-        bits += 0x9E3779B97F4A7C15;
-        bits = (bits ^ bits >> 30) * 0xBF58476D1CE4E5B9;
-        bits = (bits ^ bits >> 27) * 0x94D049BB133111EB;
-        return bits ^ bits >> 31;
-    }
+        SplitMix.Mix(SplitMix.Mix((ulong)node << 16 | (ushort)weight.Exponent) + weight.Digits);
 
     void ReadNode(int node, ReadOnlySpan<byte> text, int line)
     {

@@ -48,7 +48,7 @@ static class CutCap
     /// </summary>
     static int? Bottleneck(EdgeListing edges, short[] magnitudes, bool[] inPart)
     {
-        int[] leaders = [.. Enumerable.Range(0, inPart.Length)];
+        var sets = DisjointSets.Singletons(inPart.Length);
         var pieces = inPart.AsSpan().Count(true);
         var ends = edges.Ends;
         var present = new bool[ushort.MaxValue + 1];
@@ -59,19 +59,12 @@ static class CutCap
             for (var edge = 0; magnitudes.AsSpan(edge).IndexOf(order) is >= 0 and var skip; edge++)
             {
                 edge += skip;
-                int one = Leader(leaders, ends[2 * edge]), other = Leader(leaders, ends[2 * edge + 1]);
-                if (one == other) continue;
-                leaders[Math.Max(one, other)] = Math.Min(one, other);
-                if (--pieces == 1) return order;
+                if (!sets.Join(ends[2 * edge], ends[2 * edge + 1])) continue;
+                pieces--;
+                if (pieces == 1) return order;
             }
         }
 
         return null;
-    }
-
-    static int Leader(int[] leaders, int node)
-    {
-        while (leaders[node] != node) node = leaders[node] = leaders[leaders[node]];
-        return node;
     }
 }

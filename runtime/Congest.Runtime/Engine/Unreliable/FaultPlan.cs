@@ -46,6 +46,6 @@ sealed class FaultPlan
     double Draw(Drop message)
     {
         var edge = SplitMix.Seed(seed, run: -3, (long)message.From << 32 | (uint)message.To);
-        return (SplitMix.Seed((long)edge, message.Round, message.Position) >> 11) * (1.0 / (1L << 53));
+        return SplitMix.ToFraction(SplitMix.Seed((long)edge, message.Round, message.Position));
     }
 }

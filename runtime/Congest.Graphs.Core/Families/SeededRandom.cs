@@ -1,16 +1,12 @@
 namespace Congest.Graphs;
 
-/// <summary>
-/// SplitMix64 (Steele, Lea and Flood, 2014). Unlike <see cref="Random"/>, its stream is ours to keep the same.
-/// </summary>
-sealed class SplitMix(long seed, SplitMix.Purpose purpose)
+/// <summary>The draws that the families make, from one stream of <see cref="SplitMix"/>.</summary>
+sealed class SeededRandom(long seed, SeededRandom.Purpose purpose)
 {
     /// <summary>Keeps the streams apart when one seed is used for a graph, its weights and its IDs.</summary>
     public enum Purpose { Edges = 1, Weights, Ids, Order, Sample }
 
-    const ulong GoldenGamma = 0x9E3779B97F4A7C15;
-
-    ulong state = Mix(Mix((ulong)seed) + (ulong)purpose * GoldenGamma);
+    ulong state = SplitMix.Scramble(SplitMix.Scramble((ulong)seed) + (ulong)purpose * SplitMix.Increment);
 
     /// <summary>A uniform whole number from 0 to bound - 1, without bias (Lemire, 2019).</summary>
     public long Below(long bound)
@@ -24,7 +20,7 @@ sealed class SplitMix(long seed, SplitMix.Purpose purpose)
 
     public int Below(int bound) => (int)Below((long)bound);
 
-    public double Uniform() => (Next() >> 11) * (1.0 / (1L << 53));
+    public double Uniform() => SplitMix.ToFraction(Next());
 
     public void Shuffle<T>(T[] items)
     {
@@ -51,18 +47,12 @@ sealed class SplitMix(long seed, SplitMix.Purpose purpose)
         {
             var top = bound - count + at;
             var draw = Below(top + 1);
-            seen.Add(chosen[at] = seen.Contains(draw) ? top : draw);
+            chosen[at] = seen.Contains(draw) ? top : draw;
+            seen.Add(chosen[at]);
         }
 
         return chosen;
     }
 
-    ulong Next() => Mix(state += GoldenGamma);
-
-    static ulong Mix(ulong bits)
-    {
-        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
-        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
-        return bits ^ (bits >> 31);
-    }
+    ulong Next() => SplitMix.Next(ref state);
 }
