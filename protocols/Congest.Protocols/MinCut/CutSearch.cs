@@ -8,7 +8,7 @@ sealed class CutSearch
     long estimate = long.MaxValue;
     long proven;
 
-    CutSearch(CutRun run, PerNode<PortMap<Weight>> weights, Tolerance goal, Survey survey)
+    CutSearch(CutRun run, PerNode<PortMap<Weight>> weights, Tolerance goal, WeightSummary survey)
     {
         (Run, Weights, Goal, Unit) = (run, weights, goal, Math.Max(1, survey.Divisor));
         IsUniform = survey.IsUniform;
@@ -57,7 +57,7 @@ sealed class CutSearch
     {
         var network = run.Bfs.Network;
         using var step = network.Step("survey the weights");
-        var survey = run.Bfs.Aggregate(network.Ids.Zip(weights, Survey.Of), Survey.Combine);
+        var survey = run.Bfs.Aggregate(network.Ids.Zip(weights, WeightSummary.Of), WeightSummary.Combine);
         return new CutSearch(run, weights, goal, survey);
     }
 

@@ -9,12 +9,12 @@ sealed record Ancestry(
     PerNode<TreeLinks> Links,
     PerNode<Count> Depth,
     PerNode<Subtree> Subtrees,
-    PerNode<Landmark?> Landmarks)
+    PerNode<SkeletonVertex?> Vertices)
 {
     public static Ancestry Learn(FragmentedTree tree)
     {
         using var step = tree.Bfs.Network.Step("step 2, ancestry");
         var order = Preorder.Run(tree.Bfs.Network, tree.Places, tree.Bfs.Quiet);
-        return new Ancestry(tree, order.Links, order.Depth, order.Subtree, order.Landmark);
+        return new Ancestry(tree, order.Links, order.Depth, order.Subtree, order.Vertex);
     }
 }

@@ -15,14 +15,14 @@ partial class ClassifyEdges
     [Input] bool isFree;
     [Input] Skeleton skeleton;
     List<Keyed<Weight>>? byNumber;
-    List<Keyed<Balance>>? byVertex;
+    List<Keyed<SignedWeight>>? byVertex;
     List<(Subtree Node, Port Port)>? circle;
 
     /// <summary>Type (ii): edges whose ancestor is in this fragment, under the number of where they enter it.</summary>
     [Output] IReadOnlyList<Keyed<Weight>> ByNumber => byNumber.OrEmpty();
 
     /// <summary>Type (i): edges whose ancestor is in a third fragment, negated, under that vertex of T'_F.</summary>
-    [Output] IReadOnlyList<Keyed<Balance>> ByVertex => byVertex.OrEmpty();
+    [Output] IReadOnlyList<Keyed<SignedWeight>> ByVertex => byVertex.OrEmpty();
 
     [OnStart]
     void Start()
@@ -62,7 +62,7 @@ partial class ClassifyEdges
         var (here, there, anchors) = ((int)first.Fragment, (int)second.Fragment, skeleton.Anchors);
         if (here == there) return new(second.First, doubled);
         if (anchors.Fragments.Covers(here, there)) return new(anchors.Entry(there, here), doubled);
-        (byVertex ??= []).Add(new(skeleton.Between(here, there), Balance.Of(-doubled)));
+        (byVertex ??= []).Add(new(skeleton.Between(here, there), SignedWeight.Of(-doubled)));
         return null;
     }
 }

@@ -9,7 +9,7 @@ namespace Congest.Protocols;
 sealed record CommonAncestors(
     PerNode<Weight?> Inside,
     PerNode<IReadOnlyList<Keyed<Weight>>> Answered,
-    PerNode<IReadOnlyList<Keyed<Balance>>> ByVertex)
+    PerNode<IReadOnlyList<Keyed<SignedWeight>>> ByVertex)
 {
     public static CommonAncestors Weigh(
         Ancestry ancestry, MergingNodes merging, PerNode<PortMap<Weight>> weights, FreeLeaves free)

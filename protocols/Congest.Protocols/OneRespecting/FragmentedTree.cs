@@ -58,8 +58,8 @@ public sealed class FragmentedTree
 
         // In a spanning tree, every fragment has been given a number.
         var unnumbered = forest.Fragments.OfNode.Zip(tree.Places, static (fragment, place) =>
-            Balance.Of((fragment.Links.IsRoot ? 1 : 0) - (place is { Heads.Value: > 0 } ? 1 : 0)));
-        return bfs.Aggregate(unnumbered, Balance.Sum).Value == 1
+            SignedWeight.Of((fragment.Links.IsRoot ? 1 : 0) - (place is { Heads.Value: > 0 } ? 1 : 0)));
+        return bfs.Aggregate(unnumbered, SignedWeight.Sum).Value == 1
             ? tree
             : throw NoTree("some of them lead into a cycle");
 

@@ -6,22 +6,22 @@ namespace Congest.Protocols;
 /// </summary>
 /// <param name="Skeleton">T'_F.</param>
 /// <param name="Fragments">The fragments, now that all know how high they are.</param>
-/// <param name="Landmarks">At the leader, the vertices of T'_F as they reached it.</param>
+/// <param name="Vertices">At the leader, the vertices of T'_F as they reached it.</param>
 /// <param name="Origins">The way back from the leader to each of them.</param>
 sealed record MergingNodes(
     Skeleton Skeleton,
     Forest Fragments,
-    PerNode<IReadOnlyList<Landmark>> Landmarks,
-    PerNode<OriginLog> Origins)
+    PerNode<IReadOnlyList<SkeletonVertex>> Vertices,
+    PerNode<ReturnAddresses> Origins)
 {
     public static MergingNodes Find(Ancestry ancestry)
     {
         var (tree, bfs) = (ancestry.Tree, ancestry.Tree.Bfs);
         using var step = bfs.Network.Step("step 4, merging nodes");
 
-        // k fragments have under 2k landmarks, and two fit in a round.
+        // k fragments have under 2k vertices of T'_F, and two fit in a round.
         var until = bfs.Quiet.OrRound(bfs.Height + tree.MostFragments);
-        var upcast = Upcast<Landmark>.Run(bfs.Network, bfs.Parent, ancestry.Landmarks.AsList(), until);
+        var upcast = Upcast<SkeletonVertex>.Run(bfs.Network, bfs.Parent, ancestry.Vertices.AsList(), until);
         var skeleton = new Skeleton(bfs.PublishNumbers(tree.Table.Zip(upcast.Collected, Skeleton.Describe)));
         var fragments = new Forest(bfs.Network, ancestry.Links, ancestry.Depth, skeleton.FragmentHeight);
         return new MergingNodes(skeleton, fragments, upcast.Collected, upcast.Origins);

@@ -21,7 +21,7 @@ partial class Preorder
 
     /// <summary>The node as a vertex of T'_F, if it is one.</summary>
     [Output]
-    Landmark? Landmark =>
+    SkeletonVertex? Vertex =>
         place.Heads is { } fragment ? new(fragment, anchor, height, IsMerging: false)
         : branches >= 2 ? new(subtree.Fragment, subtree.First, subtree.End, IsMerging: true)
         : null;

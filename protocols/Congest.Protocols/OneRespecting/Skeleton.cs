@@ -8,7 +8,7 @@ namespace Congest.Protocols;
 /// <param name="Extent">The end of a merging node's subtree; for r_i, the height of its fragment.</param>
 /// <param name="IsMerging">Whether it is a merging node, and not the root r_i of its fragment.</param>
 [Message]
-readonly partial record struct Landmark(Count Fragment, Count Place, Count Extent, bool IsMerging)
+readonly partial record struct SkeletonVertex(Count Fragment, Count Place, Count Extent, bool IsMerging)
 {
     public Subtree AsSubtree => new(Fragment, Place, Extent);
 }
@@ -59,21 +59,21 @@ sealed class Skeleton
     /// <summary>
     /// The greatest height and the number of fragments, their parents, their anchors, the merging nodes.
     /// </summary>
-    public static IReadOnlyList<long> Describe(FragmentTree? table, IReadOnlyList<Landmark> landmarks)
+    public static IReadOnlyList<long> Describe(FragmentTree? table, IReadOnlyList<SkeletonVertex> vertices)
     {
         if (table is null) return [];
-        var roots = landmarks.Where(node => !node.IsMerging).OrderBy(root => root.Fragment).ToList();
+        var roots = vertices.Where(node => !node.IsMerging).OrderBy(root => root.Fragment).ToList();
         return
         [
             roots.Max(root => root.Extent), roots.Count, .. table.Parents, .. roots.Select(root => root.Place),
-            .. landmarks.Where(node => node.IsMerging)
+            .. vertices.Where(node => node.IsMerging)
                 .SelectMany(node => new long[] { node.Fragment, node.Place, node.Extent }),
         ];
     }
 
     public int VertexOf(long fragment) => vertexOfFragment[(int)fragment];
 
-    public int VertexOf(Landmark node) =>
+    public int VertexOf(SkeletonVertex node) =>
         node.IsMerging ? vertexOfMerging[merging.BinarySearch(node.AsSubtree)] : VertexOf(node.Fragment);
 
     /// <summary>The vertex at which two fragments meet, if neither lies below the other.</summary>

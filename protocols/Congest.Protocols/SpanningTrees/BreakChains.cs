@@ -23,9 +23,9 @@ partial class BreakChains
 
     [Input] Fragment fragment;
     [Input] Proposal proposal;
-    bool isLower, hasHigherSuitor;
+    bool isLower, hasHigherProposer;
 
-    [Output] Proposal Remaining => isLower && hasHigherSuitor ? proposal with { Chosen = null } : proposal;
+    [Output] Proposal Remaining => isLower && hasHigherProposer ? proposal with { Chosen = null } : proposal;
 
     [NodeProgram]
     async NodeTask ColourFragment()
@@ -35,7 +35,7 @@ partial class BreakChains
         Spread(colour);
         if (proposal.Chosen is not { } chosen)
         {
-            // The head of a tree has no colour above it. It keeps its last one to itself, so its suitors never
+            // The head of a tree has no colour above it. It keeps its last one to itself, so its proposers never
             // withdraw.
             for (var step = 1; step < Steps; step++) Spread(colour & 1);
             return;
@@ -62,14 +62,14 @@ partial class BreakChains
     [OnMessage]
     void On(Higher higher)
     {
-        if (!hasHigherSuitor && fragment.Links.Parent is { } parent) Send(parent, higher);
-        hasHigherSuitor = true;
+        if (!hasHigherProposer && fragment.Links.Parent is { } parent) Send(parent, higher);
+        hasHigherProposer = true;
     }
 
     void Spread(long value)
     {
         if (proposal.IsSmall) EnqueueAll(new Colour(value), to: fragment.Links.Children);
-        EnqueueAll(new Colour(value), to: proposal.Suitors);
+        EnqueueAll(new Colour(value), to: proposal.Proposers);
     }
 
     static long FirstDifference(long own, long above)

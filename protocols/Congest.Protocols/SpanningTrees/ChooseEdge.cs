@@ -18,14 +18,14 @@ partial class ChooseEdge<[MaxWidth(1, 20)] TCost> where TCost : struct, IPayload
     [Input] Ties ties;
     [Input] Count maxHeight;
     (RankedEdge<TCost> Edge, Port Via)? lightest;
-    PortSet suitors;
+    PortSet proposers;
     bool isSmall, hasChosen;
 
     // Of two fragments that chose each other, the end with the lower ID heads their tree.
     [Output]
-    Proposal Proposal => !hasChosen || lightest is not (_, var edge) ? new(isSmall, null, suitors)
-        : suitors.Contains(edge) && Id < edge.Neighbour ? new(isSmall, null, suitors)
-        : new(isSmall, edge, suitors.Without(edge));
+    Proposal Proposal => !hasChosen || lightest is not (_, var edge) ? new(isSmall, null, proposers)
+        : proposers.Contains(edge) && Id < edge.Neighbour ? new(isSmall, null, proposers)
+        : new(isSmall, edge, proposers.Without(edge));
 
     /// <summary>
     /// The rounds of two tests and their answers. A single node needs none, since all its edges leave it.
@@ -75,7 +75,7 @@ partial class ChooseEdge<[MaxWidth(1, 20)] TCost> where TCost : struct, IPayload
     }
 
     [OnMessage]
-    void On(Propose _, Port from) => suitors = suitors.With(from);
+    void On(Propose _, Port from) => proposers = proposers.With(from);
 
     void FindOwnLightest()
     {

@@ -23,7 +23,7 @@ partial class FilteredUpcast<[MaxWidth(1, 20)] TCost> where TCost : struct, IPay
     [Output] IReadOnlyList<FragmentLink> Chosen => chosen.OrEmpty();
 
     /// <summary>Where each edge that the node sent or chose came from. Its own are placed by their ports.</summary>
-    [Output] OriginLog origins;
+    [Output] ReturnAddresses origins;
 
     [OnStart]
     void Start()
@@ -33,7 +33,7 @@ partial class FilteredUpcast<[MaxWidth(1, 20)] TCost> where TCost : struct, IPay
         {
             var port = Ports[(int)leaving[i].Key];
             own[i] = Rank(
-                new(new(costs[port], Id, port.Neighbour), fragment, leaving[i].Value), new(Origin.Own, port.Index));
+                new(new(costs[port], Id, port.Neighbour), fragment, leaving[i].Value), new(ReturnAddress.Own, port.Index));
         }
 
         (merge, sent) = (new(own, Ports, links.Children), new(own.Length));
@@ -65,17 +65,17 @@ partial class FilteredUpcast<[MaxWidth(1, 20)] TCost> where TCost : struct, IPay
         (merge, sent) = (default, default);
     }
 
-    void PassOn(Candidate edge, Origin origin)
+    void PassOn(Candidate edge, ReturnAddress origin)
     {
         origins.Add(origin);
         if (links.Parent is { } parent) Enqueue(parent, edge);
         else (chosen ??= []).Add(new(edge.LowFragment, edge.HighFragment));
     }
 
-    Ranked Rank(Candidate edge, Origin origin) =>
+    Ranked Rank(Candidate edge, ReturnAddress origin) =>
         new(edge.Edge.Ranked(ties), new(edge.LowFragment, edge.HighFragment), origin);
 
-    readonly record struct Ranked(RankedEdge<TCost> Edge, FragmentLink Link, Origin Origin) : IComparable<Ranked>
+    readonly record struct Ranked(RankedEdge<TCost> Edge, FragmentLink Link, ReturnAddress ReturnAddress) : IComparable<Ranked>
     {
         public int CompareTo(Ranked other) => Edge.CompareTo(other.Edge);
     }

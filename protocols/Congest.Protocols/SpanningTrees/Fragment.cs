@@ -10,8 +10,8 @@ readonly record struct Fragment(NodeId Id, TreeLinks Links, PortSet Outward, boo
 /// <summary>What a node knows of the merges that a phase proposes.</summary>
 /// <param name="IsSmall">Whether its fragment is low enough to take part in the phase.</param>
 /// <param name="Chosen">The fragment's lightest outgoing edge, at the node that has it, which is now its root.</param>
-/// <param name="Suitors">The node's edges that other fragments have chosen.</param>
-readonly record struct Proposal(bool IsSmall, Port? Chosen, PortSet Suitors);
+/// <param name="Proposers">The node's edges that other fragments have chosen.</param>
+readonly record struct Proposal(bool IsSmall, Port? Chosen, PortSet Proposers);
 
 /// <summary>The fragments when they have stopped growing.</summary>
 /// <param name="OfNode">What each node knows of its own.</param>

@@ -12,7 +12,7 @@ sealed record JoinedFragments(
     BfsTree Bfs,
     Fragments Fragments,
     PerNode<IReadOnlyList<FragmentLink>> Links,
-    PerNode<OriginLog> Origins)
+    PerNode<ReturnAddresses> Origins)
 {
     /// <summary>
     /// The minimum spanning forest of some of the edges. Both ends of an edge must know the same about it.

@@ -17,7 +17,7 @@ partial class MergeFragments
     [OnStart]
     void Start()
     {
-        if (!proposal.IsSmall) SendAll(new Rename(fragment.Id), to: proposal.Suitors);
+        if (!proposal.IsSmall) SendAll(new Rename(fragment.Id), to: proposal.Proposers);
         else if (fragment.Links.IsRoot && proposal.Chosen is null && !fragment.IsWhole) Adopt(fragment.Id);
     }
 
@@ -40,6 +40,6 @@ partial class MergeFragments
     void Adopt(NodeId name)
     {
         fragment = fragment with { Id = name };
-        SendAll(new Rename(name), to: fragment.Links.Children.Union(proposal.Suitors));
+        SendAll(new Rename(name), to: fragment.Links.Children.Union(proposal.Proposers));
     }
 }

@@ -70,7 +70,7 @@ public static class Pipelines
     /// where its item came from, and arrives under that item's place. At most h + most/3 rounds.
     /// </summary>
     internal static PerNode<IReadOnlyList<Keyed<T>>> Answer<[MaxWidth(1, 3)] T>(
-        this BfsTree bfs, PerNode<OriginLog> origins, PerNode<IReadOnlyList<T>> answers, long most)
+        this BfsTree bfs, PerNode<ReturnAddresses> origins, PerNode<IReadOnlyList<T>> answers, long most)
         where T : struct, IPayload<T> =>
         Reply<T>.Run(bfs.Network, origins, answers, bfs.ForPairs(most)).Received;
 

@@ -4,18 +4,18 @@ namespace Congest.Protocols;
 /// <param name="Nodes">Its nodes.</param>
 /// <param name="Edges">The edges of positive weight whose end with the lower ID is among them.</param>
 [Message]
-readonly partial record struct Branch(Count Nodes, Count Edges) : IComparable<Branch>
+readonly partial record struct BranchSize(Count Nodes, Count Edges) : IComparable<BranchSize>
 {
     public long Size => Nodes + Edges;
 
-    public static Branch operator +(Branch one, Branch other) => new(one.Nodes + other.Nodes, one.Edges + other.Edges);
+    public static BranchSize operator +(BranchSize one, BranchSize other) => new(one.Nodes + other.Nodes, one.Edges + other.Edges);
 
-    public static Branch Of(NodeId id, PortList ports)
+    public static BranchSize Of(NodeId id, PortList ports)
     {
         Count edges = 0;
         foreach (var port in ports) edges += port.Weight > 0 && id < port.Neighbour ? 1 : 0;
-        return new Branch(1, edges);
+        return new BranchSize(1, edges);
     }
 
-    public int CompareTo(Branch other) => Size.CompareTo(other.Size);
+    public int CompareTo(BranchSize other) => Size.CompareTo(other.Size);
 }

@@ -12,8 +12,8 @@ namespace Congest.Protocols;
 partial class LeaderElection
 {
     [Message] readonly record struct Explore(NodeId Leader, Count Depth);
-    [Message] readonly record struct Echo(NodeId Leader, Branch Branch, Count Height);
-    [Message] readonly record struct Elected(Count Size, Count Height, Branch Busiest);
+    [Message] readonly record struct Echo(NodeId Leader, BranchSize Branch, Count Height);
+    [Message] readonly record struct Elected(Count Size, Count Height, BranchSize Busiest);
 
     [Input] PortSet edges;
 
@@ -23,8 +23,8 @@ partial class LeaderElection
     [Output] TreeLinks links;
     [Output] Count depth;
     [Output] Count height;
-    [Output] Branch busiest;
-    Branch below;
+    [Output] BranchSize busiest;
+    BranchSize below;
     NodeId? following;
     int unanswered;
     bool hasExplored, hasEchoed;
@@ -74,7 +74,7 @@ partial class LeaderElection
         hasExplored = true;
         if (unanswered > 0 || hasEchoed) return;
         hasEchoed = true;
-        if (links.Parent is { } parent) Send(parent, new Echo(Leader, below + Branch.Of(Id, Ports), height));
+        if (links.Parent is { } parent) Send(parent, new Echo(Leader, below + BranchSize.Of(Id, Ports), height));
         else On(new Elected(Size + 1, height, busiest));
     }
 

@@ -6,9 +6,9 @@ namespace Congest.Protocols;
 /// <param name="DegreeSum">Twice the total weight.</param>
 /// <param name="IsUniform">Whether all edges weigh the same.</param>
 [Message]
-readonly partial record struct Survey(Offer<NodeId> Lightest, Weight Divisor, Weight DegreeSum, bool IsUniform)
+readonly partial record struct WeightSummary(Offer<NodeId> Lightest, Weight Divisor, Weight DegreeSum, bool IsUniform)
 {
-    public static Survey Of(NodeId id, PortMap<Weight> weights)
+    public static WeightSummary Of(NodeId id, PortMap<Weight> weights)
     {
         var (degree, divisor, isUniform) = (0L, 0L, true);
         foreach (var port in weights.Ports)
@@ -17,11 +17,11 @@ readonly partial record struct Survey(Offer<NodeId> Lightest, Weight Divisor, We
             isUniform &= weights[port] == weights[weights.Ports[0]];
         }
 
-        return new Survey(new(degree, id), divisor, degree, isUniform);
+        return new WeightSummary(new(degree, id), divisor, degree, isUniform);
     }
 
     // The network is connected, so it is uniform if each node is.
-    public static Survey Combine(Survey one, Survey other) => new(
+    public static WeightSummary Combine(WeightSummary one, WeightSummary other) => new(
         Combining.Min(one.Lightest, other.Lightest),
         Integers.GreatestCommonDivisor(one.Divisor, other.Divisor),
         one.DegreeSum + other.DegreeSum,

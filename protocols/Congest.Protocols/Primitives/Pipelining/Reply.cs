@@ -9,7 +9,7 @@ partial class Reply<[MaxWidth(1, 3)] T> where T : struct, IPayload<T>
 {
     [Message] readonly record struct Answer(Count Place, T Value);
 
-    [Input] OriginLog origins;
+    [Input] ReturnAddresses origins;
     [Input] IReadOnlyList<T> answers;
     List<Keyed<T>>? received;
 
@@ -25,7 +25,7 @@ partial class Reply<[MaxWidth(1, 3)] T> where T : struct, IPayload<T>
     void On(Answer answer)
     {
         var (source, place) = origins[(int)answer.Place];
-        if (source == Origin.Own) (received ??= []).Add(new(place, answer.Value));
+        if (source == ReturnAddress.Own) (received ??= []).Add(new(place, answer.Value));
         else Enqueue(Ports[source], answer with { Place = place });
     }
 }

@@ -14,19 +14,19 @@ partial class Upcast<[MaxWidth(6)] T> where T : struct, IPayload<T>
     [Output] IReadOnlyList<T> Collected => collected.OrEmpty();
 
     /// <summary>The origin of each item that the node passed on or collected, for a <see cref="Reply{T}"/>.</summary>
-    [Output] OriginLog origins;
+    [Output] ReturnAddresses origins;
 
     [OnStart]
     void Start()
     {
-        for (var place = 0; place < items.Count; place++) PassOn(new Item(items[place]), new(Origin.Own, place));
+        for (var place = 0; place < items.Count; place++) PassOn(new Item(items[place]), new(ReturnAddress.Own, place));
     }
 
     [OnMessage]
     void On(Item item, Port from) =>
         PassOn(item, new(from.Index, (heardByPort ??= new int[Ports.Count])[from.Index]++));
 
-    void PassOn(Item item, Origin origin)
+    void PassOn(Item item, ReturnAddress origin)
     {
         origins.Add(origin);
         if (parent is { } up) Enqueue(up, item);

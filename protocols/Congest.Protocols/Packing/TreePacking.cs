@@ -106,11 +106,11 @@ sealed class TreePacking
         : Ties.Hashed(network, search.Run.Trees);
 
     // One trip over the BFS tree brings the lightest cut and μ up, and takes them down.
-    Outcome Conclude(PerNode<Offer<Subtree>?> offers)
+    TreeSummary Conclude(PerNode<Offer<Subtree>?> offers)
     {
         var own = offers.Zip(costs, search.Best.Weight, static (offer, costs, best) =>
-            new Outcome(offer ?? new(best, default), GreatestLoad(costs)));
-        using (network.Step("lightest cut")) own = search.Bfs.Convergecast(own, Outcome.Combine);
+            new TreeSummary(offer ?? new(best, default), GreatestLoad(costs)));
+        using (network.Step("lightest cut")) own = search.Bfs.Convergecast(own, TreeSummary.Combine);
         using var step = network.Step("certificate");
         return search.Bfs.Broadcast(own).Agreed();
     }
@@ -129,8 +129,8 @@ sealed class TreePacking
 
 /// <summary>What a tree adds to the search: its lightest cut, and the greatest load so far.</summary>
 [Message]
-readonly partial record struct Outcome(Offer<Subtree> Lightest, RelativeLoad MaxLoad)
+readonly partial record struct TreeSummary(Offer<Subtree> Lightest, RelativeLoad MaxLoad)
 {
-    public static Outcome Combine(Outcome one, Outcome other) =>
+    public static TreeSummary Combine(TreeSummary one, TreeSummary other) =>
         new(Combining.Min(one.Lightest, other.Lightest), Combining.Max(one.MaxLoad, other.MaxLoad));
 }

@@ -22,7 +22,7 @@ public sealed class BfsTree : Forest
     public Until Quiet { get; }
 
     /// <summary>The largest subtree of a child of the root, which decides how long a pipeline takes.</summary>
-    internal Branch Busiest { get; }
+    internal BranchSize Busiest { get; }
 
     /// <summary>Elects a leader and builds its tree, in O(D) rounds.</summary>
     /// <exception cref="InvalidOperationException">The network is not connected.</exception>

@@ -3,7 +3,7 @@ namespace Congest.Protocols;
 /// <summary>Where an item of an upcast came from.</summary>
 /// <param name="Source">The index of a child's port, or <see cref="Own"/>.</param>
 /// <param name="Place">The item's place among those from that source.</param>
-readonly record struct Origin(int Source, int Place)
+readonly record struct ReturnAddress(int Source, int Place)
 {
     public const int Own = -1;
 }
@@ -12,16 +12,16 @@ readonly record struct Origin(int Source, int Place)
 /// The origin of each item that a node has passed up. Most nodes of a deep tree only repeat one child's items, and
 /// need no list for that.
 /// </summary>
-struct OriginLog
+struct ReturnAddresses
 {
-    List<Origin>? listed;
+    List<ReturnAddress>? listed;
     int onlySource;
 
     public int Count { get; private set; }
 
-    public readonly Origin this[int item] => listed?[item] ?? new(onlySource, item);
+    public readonly ReturnAddress this[int item] => listed?[item] ?? new(onlySource, item);
 
-    public void Add(Origin origin)
+    public void Add(ReturnAddress origin)
     {
         if (Count == 0) onlySource = origin.Source;
         if (listed is null && origin != this[Count])
