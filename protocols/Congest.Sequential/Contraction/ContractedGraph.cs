@@ -64,6 +64,19 @@ sealed class ContractedGraph
         originals[chain.Last] = true;
     }
 
+    public int[] NodeOfEachOriginal()
+    {
+        var nodeOf = new int[OriginalNodeCount];
+        for (var node = 0; node < NodeCount; node++)
+        {
+            var chain = Originals(node);
+            for (var member = chain.First; member != chain.Last; member = nextOriginal[member]) nodeOf[member] = node;
+            nodeOf[chain.Last] = node;
+        }
+
+        return nodeOf;
+    }
+
     /// <summary>Makes one node of each set, in linear time. Parallel edges merge, and loops go.</summary>
     public void Contract(DisjointSets sets)
     {
