@@ -49,7 +49,9 @@ sealed record Adjacency(int[] Offsets, int[] Neighbours, long[] Weights, long To
             room += Offsets[kept[node] + 1] - Offsets[kept[node]];
         }
 
-        var (offsets, neighbours, weights) = (new int[kept.Length + 1], new int[room], new long[room]);
+        var offsets = new int[kept.Length + 1];
+        var neighbours = new int[room];
+        var weights = new long[room];
         long twiceTotal = 0;
         for (int node = 0, end = 0; node < kept.Length; offsets[++node] = end)
         {

@@ -34,7 +34,8 @@ sealed class OrderedDictionary<TKey, TValue> : IReadOnlyDictionary<TKey, TValue>
     public bool TryAdd(TKey key, TValue value, out int index)
     {
         if (places.TryGetValue(key, out index)) return false;
-        places[key] = index = Count;
+        index = Count;
+        places[key] = index;
         keys.Add(key);
         values.Add(value);
         return true;

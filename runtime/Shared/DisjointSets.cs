@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Congest;
 
 /// <summary>Union-find over the numbers from 0, by size and with path halving.</summary>
-/// <param name="capacity">The room to start with. There are no items until <see cref="Reset"/> or <see cref="Add"/>.</param>
+/// <param name="capacity">The room to start with. Items come from <see cref="Reset"/> or <see cref="Add"/>.</param>
 sealed class DisjointSets(int capacity)
 {
     // A root holds minus the size of its set.

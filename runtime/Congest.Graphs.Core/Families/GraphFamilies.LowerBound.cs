@@ -57,7 +57,12 @@ public static partial class GraphFamilies
         }
 
         var shared = random.Below(paths);
-        if (meet) x[shared] = y[shared] = true;
+        if (meet)
+        {
+            x[shared] = true;
+            y[shared] = true;
+        }
+
         return LowerBound(x, y, pathLength);
     }
 

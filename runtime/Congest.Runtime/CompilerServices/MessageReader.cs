@@ -35,7 +35,8 @@ public ref struct MessageReader
         bytes = ref Unsafe.As<ulong, byte>(ref inbox.Log);
         entries = ref inbox.Entries;
         ports = ref inbox.Ports;
-        (unread, wordBits) = (inbox.Occupied, inbox.WordBits);
+        unread = inbox.Occupied;
+        wordBits = inbox.WordBits;
     }
 
     /// <summary>The port by which the current message came.</summary>
@@ -71,7 +72,8 @@ public ref struct MessageReader
     {
         var width = words * wordBits;
         if (width <= 64) return hasSign ? ReadSigned(width) : (Int128)ReadBits(width);
-        var (low, rest) = (ReadBits(64), Math.Min(width - 64, 64));
+        var low = ReadBits(64);
+        var rest = Math.Min(width - 64, 64);
         var high = hasSign ? (ulong)ReadSigned(rest) : ReadBits(rest);
         position += width - 64 - rest;
         return new(high, low);
@@ -96,7 +98,7 @@ public ref struct MessageReader
 
     /// <summary>Reads a signed value of 1 to 64 bits.</summary>
     [MethodImpl(AggressiveInlining)]
-    public long ReadSigned(int width) => (long)ReadBits(width) << -width >> -width;
+    public long ReadSigned(int width) => BitMath.SignExtend((long)ReadBits(width), width);
 
     [MethodImpl(AggressiveInlining)]
     ulong Take(int width)

@@ -16,8 +16,12 @@ public ref struct MessageWriter
     int length;
 
     [MethodImpl(AggressiveInlining)]
-    internal MessageWriter(Outbox outbox, int node) =>
-        (this.outbox, this.node, length) = (outbox, node, Mailbox.HeaderBits);
+    internal MessageWriter(Outbox outbox, int node)
+    {
+        this.outbox = outbox;
+        this.node = node;
+        length = Mailbox.HeaderBits;
+    }
 
     /// <summary>Writes one bit.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -39,8 +43,14 @@ public ref struct MessageWriter
         var beyond = value >> Math.Min(127, hasSign ? width - 1 : width);
         if (beyond != 0 && !(hasSign && beyond == -1))
             outbox.Reject(Overflows.OfWords(field, value, words, hasSign, outbox.WordBits));
-        for (; width > 64; width -= 64, value >>= 64) Append((ulong)value, 64);
-        Append((ulong)value << -width >> -width, width);
+        while (width > 64)
+        {
+            Append((ulong)value, 64);
+            value >>= 64;
+            width -= 64;
+        }
+
+        Append((ulong)value & BitMath.Mask(width), width);
     }
 
     /// <summary>Writes a fixed-point number in two words.</summary>
@@ -64,8 +74,8 @@ public ref struct MessageWriter
     [MethodImpl(AggressiveInlining)]
     public void WriteSigned(long value, int width, string field)
     {
-        if (value << -width >> -width != value) outbox.RejectBits(field, value, width, signed: true);
-        Append((ulong)value << -width >> -width, width);
+        if (BitMath.SignExtend(value, width) != value) outbox.RejectBits(field, value, width, signed: true);
+        Append((ulong)value & BitMath.Mask(width), width);
     }
 
     /// <summary>
@@ -104,8 +114,8 @@ public ref struct MessageWriter
     /// <summary>Puts the message in the queues of a set of ports.</summary>
     public readonly void EnqueueAll(PortSet to) => outbox.EnqueueAll(node, to, Finish());
 
-    /// <summary>Hands the message to the post, for a protocol of the clique or of LOCAL.</summary>
-    public readonly LetterWriter AsLetter(bool isQueued) => new(outbox.Partition, node, Finish(), isQueued);
+    /// <summary>Addresses the message by ID, for a protocol of the clique or of LOCAL.</summary>
+    public readonly LetterWriter AsLetter(bool isQueued) => new(outbox.Scheduler, node, Finish(), isQueued);
 
     [MethodImpl(AggressiveInlining)]
     readonly int IndexOf(Port? port) => port is { Index: >= 0 } given ? outbox.IndexOf(node, given) : -1;

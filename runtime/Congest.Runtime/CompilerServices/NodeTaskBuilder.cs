@@ -31,15 +31,22 @@ public struct NodeTaskBuilder<T>
     /// <summary>The method has returned.</summary>
     public void SetResult(T value)
     {
-        if (frame is null) result = value;
-        else (frame.Result, frame.IsDone) = (value, true);
+        if (frame is null)
+        {
+            result = value;
+            return;
+        }
+
+        frame.Result = value;
+        frame.IsDone = true;
     }
 
     /// <summary>The method has thrown. If it never waited, its caller is still there to catch that.</summary>
     public readonly void SetException(Exception exception)
     {
         if (frame is null) ExceptionDispatchInfo.Throw(exception);
-        (frame.Failure, frame.IsDone) = (ExceptionDispatchInfo.Capture(exception), true);
+        frame.Failure = ExceptionDispatchInfo.Capture(exception);
+        frame.IsDone = true;
     }
 
     /// <summary>The method waits. The first time, its state moves from the stack to a frame.</summary>

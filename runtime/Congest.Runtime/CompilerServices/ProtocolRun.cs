@@ -34,8 +34,12 @@ public readonly struct InputColumn<T>
     readonly T[]? values;
     readonly T common;
 
-    internal InputColumn(T[]? values, T common, bool isGiven) =>
-        (this.values, this.common, IsGiven) = (values, common, isGiven);
+    internal InputColumn(T[]? values, T common, bool isGiven)
+    {
+        this.values = values;
+        this.common = common;
+        IsGiven = isGiven;
+    }
 
     /// <summary>False if the caller left the input out, so that its initializer stands.</summary>
     public bool IsGiven { get; }

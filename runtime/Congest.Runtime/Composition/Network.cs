@@ -34,8 +34,8 @@ public sealed class Network
 
     /// <summary>The rounds so far. Every node knows them, as long as it has known when each protocol ended.</summary>
     /// <exception cref="ModelViolationException">A protocol has run without an ending.</exception>
-    public long Clock => Simulation.Ledger.IsAllCharged
-        ? Simulation.Ledger.Rounds
+    public long Clock => Simulation.Costs.IsAllCharged
+        ? Simulation.Costs.Rounds
         : throw Simulation.Fail(new ModelViolationException(
             "A protocol ran by itself, so the nodes do not know when it ended and have no common clock. Run it with "
             + "'until:' a deadline, or the quiescence of a BFS tree."));
@@ -62,7 +62,7 @@ public sealed class Network
     internal Simulation Simulation { get; }
 
     /// <summary>Counts the protocols that run until the result is disposed under a name. Steps nest.</summary>
-    public IDisposable Step(string name) => Simulation.Ledger.Enter(name);
+    public IDisposable Step(string name) => Simulation.Costs.Enter(name);
 
     /// <summary>Refuses a network with faults, for an algorithm that would give a wrong answer on one.</summary>
     /// <param name="algorithm">Its name, to start the message.</param>
@@ -83,7 +83,7 @@ public sealed class Network
     public Until QuiescenceOver(PerNode<Port?> parent, PerNode<Count> depth, Count height)
     {
         RequireReliable("Detecting quiescence");
-        TreeAudit.Require(Simulation, parent.OpenAsInput(Simulation), depth.OpenAsInput(Simulation), height);
+        TreeCheck.Require(Simulation, parent.OpenAsInput(Simulation), depth.OpenAsInput(Simulation), height);
         return new Until { Detector = (Simulation, height) };
     }
 }

@@ -13,7 +13,8 @@ sealed class Ownership
     {
         if (value is null || Sharing.IsImmutable(value.GetType())) return value;
         HashSet<object> seen = new(ReferenceEqualityComparer.Instance);
-        for (Stack<object?> pending = new([value]); pending.TryPop(out var part);)
+        Stack<object?> pending = new([value]);
+        while (pending.TryPop(out var part))
         {
             if (part is null || Sharing.IsImmutable(part.GetType()) || !seen.Add(part)) continue;
             if (part is Delegate code)
@@ -50,7 +51,10 @@ sealed class Ownership
         _ => FieldsOf(value).Select(field => field.GetValue(value)),
     };
 
-    FieldInfo[] FieldsOf(object value) => fields.TryGetValue(value.GetType(), out var known)
-        ? known
-        : fields[value.GetType()] = [.. Sharing.FieldsOf(value.GetType())];
+    FieldInfo[] FieldsOf(object value)
+    {
+        var type = value.GetType();
+        if (!fields.ContainsKey(type)) fields[type] = [.. Sharing.FieldsOf(type)];
+        return fields[type];
+    }
 }

@@ -20,10 +20,19 @@ public readonly struct PerNode<T>
     // For one value at all nodes: the size of the network at hand when it was made, or 0. Null in the default.
     readonly int? nodesAtHand;
 
-    internal PerNode(Simulation simulation, T[] values, string? unchargedSource = null) =>
-        (this.simulation, this.values, this.unchargedSource, common) = (simulation, values, unchargedSource, default!);
+    internal PerNode(Simulation simulation, T[] values, string? unchargedSource = null)
+    {
+        this.simulation = simulation;
+        this.values = values;
+        this.unchargedSource = unchargedSource;
+        common = default!;
+    }
 
-    PerNode(T common) => (this.common, nodesAtHand) = (Sharing.Require(common), Simulation.NodesAtHand);
+    PerNode(T common)
+    {
+        this.common = Sharing.Require(common);
+        nodesAtHand = Simulation.NodesAtHand;
+    }
 
     internal Simulation? Simulation => simulation;
 

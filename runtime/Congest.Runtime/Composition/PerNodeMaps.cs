@@ -11,7 +11,8 @@ public static class PerNodeMaps
         this (PerNode<T1>, PerNode<T2>) values, [NodeCode] Func<T1, T2, TResult> map)
     {
         var (a, b) = values;
-        var (first, second) = (a.Column, b.Column);
+        var first = a.Column;
+        var second = b.Column;
         return (a.Origin + b.Origin)
             .Derive(map, node => map(first[node], second[node]));
     }
@@ -21,7 +22,9 @@ public static class PerNodeMaps
         this (PerNode<T1>, PerNode<T2>, PerNode<T3>) values, [NodeCode] Func<T1, T2, T3, TResult> map)
     {
         var (a, b, c) = values;
-        var (first, second, third) = (a.Column, b.Column, c.Column);
+        var first = a.Column;
+        var second = b.Column;
+        var third = c.Column;
         return (a.Origin + b.Origin + c.Origin)
             .Derive(map, node => map(first[node], second[node], third[node]));
     }
@@ -31,7 +34,10 @@ public static class PerNodeMaps
         this (PerNode<T1>, PerNode<T2>, PerNode<T3>, PerNode<T4>) values, [NodeCode] Func<T1, T2, T3, T4, TResult> map)
     {
         var (a, b, c, d) = values;
-        var (first, second, third, fourth) = (a.Column, b.Column, c.Column, d.Column);
+        var first = a.Column;
+        var second = b.Column;
+        var third = c.Column;
+        var fourth = d.Column;
         return (a.Origin + b.Origin + c.Origin + d.Origin)
             .Derive(map, node => map(first[node], second[node], third[node], fourth[node]));
     }
@@ -42,7 +48,11 @@ public static class PerNodeMaps
         [NodeCode] Func<T1, T2, T3, T4, T5, TResult> map)
     {
         var (a, b, c, d, e) = values;
-        var (first, second, third, fourth, fifth) = (a.Column, b.Column, c.Column, d.Column, e.Column);
+        var first = a.Column;
+        var second = b.Column;
+        var third = c.Column;
+        var fourth = d.Column;
+        var fifth = e.Column;
         return (a.Origin + b.Origin + c.Origin + d.Origin + e.Origin)
             .Derive(map, node => map(first[node], second[node], third[node], fourth[node], fifth[node]));
     }

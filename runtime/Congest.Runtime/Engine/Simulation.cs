@@ -23,23 +23,27 @@ sealed class Simulation
     public Simulation(Graph graph, NetworkOptions options)
     {
         if (ModelRules.Fault(options) is { } fault) throw new ArgumentException(fault, nameof(options));
-        (Graph, Options, Ledger) = (graph, options, new Ledger(options));
+        Graph = graph;
+        Options = options;
+        Costs = new CostCounter(options);
         Transport = options.Cluster is { } cluster
             ? new ClusterTransport(cluster)
             : new ThreadTransport(Math.Min(options.Threads, MaxThreads));
         var layout = Transport.IsFirst
             ? new Layout(graph, Transport.Capacity, options.ShufflePorts ? options.Seed : null)
             : null;
-        var facts = layout is null
-            ? default
-            : (graph.NodeCount, graph.EdgeCount, Bandwidth.Of(graph, options), layout.IsConnected);
-        (NodeCount, var edges, Bandwidth, IsConnected) = Transport.Reduce(facts, static (first, _) => first);
+
+        // Only the first process has the graph, so it tells the others what they need to know of it.
+        var facts = Transport.Reduce(GraphFacts.Of(layout, options), static (first, _) => first);
+        NodeCount = facts.Nodes;
+        Bandwidth = facts.Bandwidth;
+        IsConnected = facts.IsConnected;
         if (NodeCount == 0) throw new ArgumentException("A network needs at least one node.", nameof(graph));
         LatestSize.Value = NodeCount;
         if (!options.KnowsNeighbours) Port.ExpectBlindNodes();
         if (options.Loss > 0 || options.Crashes.Count > 0 || options.Drops.Count > 0)
             FaultPlan = new FaultPlan(options, NodeCount);
-        BusyRoundLimit = 100_000 + 20L * (NodeCount + edges);
+        BusyRoundLimit = 100_000 + 20L * (NodeCount + facts.Edges);
 
         var partitions = Math.Min(Transport.Capacity, NodeCount);
         var slices = Transport.Deal(partitions, partition => new Slice(layout!, partition));
@@ -50,7 +54,7 @@ sealed class Simulation
             LocalNodes += slices[i].Ids.Length;
         }
 
-        Surveillance = new Surveillance(this);
+        TrafficMonitor = new TrafficMonitor(this);
         Workers = new Workers(Partitions);
     }
 
@@ -81,7 +85,7 @@ sealed class Simulation
     public int[] GraphNodes =>
         field ??= Transport.Gather([.. Partitions.SelectMany(partition => partition.Slice.GraphNodes)]);
 
-    public Ledger Ledger { get; }
+    public CostCounter Costs { get; }
 
     /// <summary>Null on a reliable network.</summary>
     public FaultPlan? FaultPlan { get; }
@@ -89,9 +93,12 @@ sealed class Simulation
     /// <summary>Gathered when first needed, which is at the same point in every process.</summary>
     public Addresses Addresses => field ??= new Addresses(this);
 
-    public Surveillance Surveillance { get; }
+    public TrafficMonitor TrafficMonitor { get; }
 
-    public long Round => Ledger.Rounds + (running?.LastRound ?? 0);
+    /// <summary>This process's nodes whose programs had not returned when the last protocol ended.</summary>
+    public WaitingNode[] Waiting { get; private set; } = [];
+
+    public long Round => Costs.Rounds + (running?.LastRound ?? 0);
 
     /// <summary>Runs a protocol and counts it. Returns this process's nodes as they ended.</summary>
     public ProtocolNode[] Run(ProtocolInfo protocol, Until until, Func<int, ProtocolNode> create)
@@ -100,14 +107,16 @@ sealed class Simulation
         LatestSize.Value = NodeCount;
         if (until.Detector is { } detector && detector.Simulation != this)
             throw new ArgumentException("That quiescence belongs to another network.", nameof(until));
-        if (ModelRules.Refusal(protocol, Options) is { } cause) throw Fail(Faults.Violation(protocol.Name, cause));
+        if (ModelRules.Refusal(protocol, Options) is { } cause) throw Fail(Errors.Violation(protocol.Name, cause));
         if (!protocol.KnowsNeighbours) Port.ExpectBlindNodes();
 
         // Otherwise a collection while the new nodes are made would trace and move the old ones too.
         var nodes = lastNodes ??= new ProtocolNode[LocalNodes];
         Array.Clear(nodes);
-        var execution = Execute(protocol, until, create, nodes, runs++, Surveillance.IsWanted() ? Surveillance : null);
-        Ledger.Record(protocol.Name, execution.ChargedRounds(), execution.Traffic(), until.IsCharged);
+        var execution = Execute(protocol, until, create, nodes, TrafficMonitor.IsWanted() ? TrafficMonitor : null);
+        runs++;
+        Waiting = execution.FindWaiting();
+        Costs.Record(protocol.Name, execution.ChargedRounds(), execution.Traffic(), until.IsCharged);
         return execution.WasCancelled ? throw Cancel() : nodes;
     }
 
@@ -115,7 +124,8 @@ sealed class Simulation
     public void RunCheck(ProtocolInfo check, Func<int, ProtocolNode> create)
     {
         RequireRunnable();
-        if (Execute(check, default, create, new ProtocolNode[LocalNodes], runs, null).WasCancelled) throw Cancel();
+        var execution = Execute(check, until: default, create, new ProtocolNode[LocalNodes], monitor: null);
+        if (execution.WasCancelled) throw Cancel();
     }
 
     /// <summary>
@@ -127,19 +137,23 @@ sealed class Simulation
         ProtocolException? fault = null;
         if (Workers.AreWorthWaking(LocalNodes / 8)) Workers.ForEach(Compute);
         else Array.ForEach(Partitions, Compute);
-        return Transport.FirstFault(fault) is { } first ? throw (failure ??= first) : values;
+        if (Transport.FirstFault(fault) is not { } first) return values;
+        failure ??= first;
+        throw failure;
 
         void Compute(Partition partition)
         {
-            var (node, end) = (partition.FirstNode, partition.FirstNode + partition.Slice.Ids.Length);
-            (Partition.Running, partition.IsBlind) = (partition, !Options.KnowsNeighbours);
+            var node = partition.FirstNode;
+            var end = partition.FirstNode + partition.Slice.Ids.Length;
+            Partition.Running = partition;
+            partition.IsBlind = !Options.KnowsNeighbours;
             try
             {
                 for (; node < end; node++) values[node] = compute(node);
             }
             catch (Exception exception)
             {
-                fault ??= Faults.ThrownInMapping(partition.Slice.Ids[node - partition.FirstNode], exception);
+                fault ??= Errors.ThrownInMapping(partition.Slice.Ids[node - partition.FirstNode], exception);
             }
 
             Partition.Running = null;
@@ -164,12 +178,16 @@ sealed class Simulation
         if (FaultPlan is { } plan)
         {
             var nodes = Partitions.SelectMany(partition => partition.Slice.GraphNodes).ToList();
-            values = [.. values.Where((_, place) => plan.CrashRound(nodes[place]) > Ledger.Rounds)];
+            values = [.. values.Where((_, place) => plan.CrashRound(nodes[place]) > Costs.Rounds)];
         }
 
-        if (!Transport.Any(!AreEqual(values)) && Transport.Gather(values[..Math.Min(1, values.Length)]) is var firsts
-            && AreEqual(firsts))
-            return firsts is [var first, ..] ? first : throw Fail(new ModelViolationException("All nodes are down."));
+        if (!Transport.Any(!AreEqual(values)))
+        {
+            var oneFromEachProcess = Transport.Gather(values[..Math.Min(1, values.Length)]);
+            if (oneFromEachProcess.Length == 0) throw Fail(new ModelViolationException("All nodes are down."));
+            if (AreEqual(oneFromEachProcess)) return oneFromEachProcess[0];
+        }
+
         throw Fail(new ModelViolationException(
             $"The nodes do not all hold the same {typeof(T).Name}, so it is no common knowledge. Broadcast it."));
     }
@@ -206,22 +224,28 @@ sealed class Simulation
     }
 
     Execution Execute(
-        ProtocolInfo protocol, Until until, Func<int, ProtocolNode> create, ProtocolNode[] nodes, long number,
-        Surveillance? surveillance)
+        ProtocolInfo protocol, Until until, Func<int, ProtocolNode> create, ProtocolNode[] nodes,
+        TrafficMonitor? monitor)
     {
-        var settings = new RunSettings(
-            protocol, create, Bandwidth.UsableBits(protocol.Words), until.Deadline
-                ?? long.MaxValue, Options.Seed, number)
+        var deadline = until.Deadline ?? long.MaxValue;
+        var usableBits = Bandwidth.UsableBits(protocol.Words);
+        var settings = new RunSettings(protocol, create, usableBits, deadline, Options.Seed, Number: runs)
         {
             Addresses = protocol.Model is Model.CongestedClique or Model.Local ? Addresses : null,
             Faults = FaultPlan,
-            FirstRound = Ledger.Rounds,
+            FirstRound = Costs.Rounds,
         };
-        var execution = new Execution(this, settings, until, surveillance);
-        for (var i = 0; i < Partitions.Length; i++) Partitions[i].Wiretap = surveillance?.Wiretaps[i];
+        var execution = new Execution(this, settings, until, nodes, monitor);
         running = execution;
-        execution.Run(nodes);
+        execution.Run();
         running = null;
         return execution;
+    }
+
+    readonly record struct GraphFacts(int Nodes, int Edges, Bandwidth Bandwidth, bool IsConnected)
+    {
+        public static GraphFacts Of(Layout? layout, NetworkOptions options) => layout is { Graph: var graph }
+            ? new(graph.NodeCount, graph.EdgeCount, Bandwidth.Of(graph, options), layout.IsConnected)
+            : default;
     }
 }

@@ -55,7 +55,8 @@ sealed class SparseBitSet(int capacity)
         if (group == 0)
         {
             regions[block >> 12] |= 1UL << (block >> 6);
-            if (usedGroups++ == 0 || block >> 12 < lowestRegion) lowestRegion = block >> 12;
+            if (usedGroups == 0 || block >> 12 < lowestRegion) lowestRegion = block >> 12;
+            usedGroups++;
         }
 
         group |= 1UL << block;
@@ -67,7 +68,8 @@ sealed class SparseBitSet(int capacity)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryTake(out int first, out ulong members, int limit = int.MaxValue)
     {
-        (first, members) = (0, 0);
+        first = 0;
+        members = 0;
         if (usedGroups == 0) return false;
         while (regions[lowestRegion] == 0) lowestRegion++;
         ref var region = ref regions[lowestRegion];
@@ -76,7 +78,9 @@ sealed class SparseBitSet(int capacity)
         var block = groupIndex << 6 | BitOperations.TrailingZeroCount(group);
         if (block << 6 >= limit) return false;
 
-        (first, members, Blocks[block]) = (block << 6, Blocks[block], 0);
+        first = block << 6;
+        members = Blocks[block];
+        Blocks[block] = 0;
         group &= group - 1;
         if (group == 0)
         {

@@ -15,7 +15,8 @@ sealed class TableStores
     public TableStore<T> For<T>() where T : struct
     {
         ref var store = ref CollectionsMarshal.GetValueRefOrAddDefault(byRowType, typeof(T), out _);
-        return (TableStore<T>)(store ??= new TableStore<T>(this, []));
+        store ??= new TableStore<T>(this, []);
+        return (TableStore<T>)store;
     }
 
     public void Close() => IsOpen = false;
@@ -46,8 +47,9 @@ sealed class TableStore<T>(TableStores owner, List<T> rows) where T : struct
         }
 
         forks ??= [];
-        if (!forks.TryGetValue((count, row), out var fork))
-            forks[(count, row)] = fork = new(owner, [.. Rows[..count], row]);
+        if (forks.TryGetValue((count, row), out var fork)) return fork;
+        fork = new(owner, [.. Rows[..count], row]);
+        forks[(count, row)] = fork;
         return fork;
     }
 }

@@ -8,15 +8,19 @@ namespace Congest;
 /// </summary>
 public readonly struct NodeRandom
 {
-    readonly Partition partition;
+    readonly Scheduler scheduler;
     readonly ulong[] states;
     readonly int node;
 
-    internal NodeRandom(Partition partition, ulong[] states, int node) =>
-        (this.partition, this.states, this.node) = (partition, states, node);
+    internal NodeRandom(Scheduler scheduler, ulong[] states, int node)
+    {
+        this.scheduler = scheduler;
+        this.states = states;
+        this.node = node;
+    }
 
     /// <summary>The hash function that all nodes share. It is the same in every protocol of a network.</summary>
-    public SharedHash SharedHash => new(partition.Seed);
+    public SharedHash SharedHash => new(scheduler.Seed);
 
     /// <summary>64 random bits.</summary>
     public ulong NextBits() => SplitMix.Next(ref states[node]);
@@ -25,8 +29,10 @@ public readonly struct NodeRandom
     public Int128 NextWords(int count)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
-        var width = (int)Math.Min(127, (long)count * partition.Outbox.WordBits);
-        return width <= 64 ? NextBits() >> -width : new Int128(NextBits() >> -width, NextBits());
+        var width = (int)Math.Min(127, (long)count * scheduler.Outbox.WordBits);
+        if (width <= 64) return NextBits() >> (64 - width);
+        var upper = NextBits() >> (128 - width);
+        return new Int128(upper, lower: NextBits());
     }
 
     /// <summary>An exponentially distributed number with the mean 1 / <paramref name="rate"/>.</summary>

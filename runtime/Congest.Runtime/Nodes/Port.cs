@@ -14,8 +14,13 @@ public readonly record struct Port
     // Stored from 1, so that default(Port) is no port at all and sending to it is an error.
     readonly int number;
 
-    internal Port(int index, int stamp, NodeId neighbour, Weight weight) =>
-        (number, Stamp, FarEnd, Weight) = (index + 1, stamp, neighbour, weight);
+    internal Port(int index, int stamp, NodeId neighbour, Weight weight)
+    {
+        number = index + 1;
+        Stamp = stamp;
+        FarEnd = neighbour;
+        Weight = weight;
+    }
 
     /// <summary>The port's place among its node's ports, from 0. A clique's link that is no edge has −1.</summary>
     public int Index => number - 1;

@@ -1,4 +1,5 @@
 using System.Collections;
+using Congest.Engine;
 
 namespace Congest;
 
@@ -8,7 +9,12 @@ public readonly struct PortList : IReadOnlyList<Port>
     readonly Port[] all;
     readonly int first;
 
-    internal PortList(Port[] all, int first, int count) => (this.all, this.first, Count) = (all, first, count);
+    internal PortList(Port[] all, int first, int count)
+    {
+        this.all = all;
+        this.first = first;
+        Count = count;
+    }
 
     /// <summary>The number of ports: the node's degree.</summary>
     public int Count { get; }
@@ -28,7 +34,7 @@ public readonly struct PortList : IReadOnlyList<Port>
 
     /// <summary>All the ports, as a set.</summary>
     public PortSet ToSet() =>
-        Count is > 0 and <= 64 ? PortSet.FromBlocks(all, first, [ulong.MaxValue >> -Count]) : ToSet(static _ => true);
+        Count is > 0 and <= 64 ? PortSet.FromBlocks(all, first, [BitMath.Mask(Count)]) : ToSet(static _ => true);
 
     /// <summary>The ports that meet a condition.</summary>
     public PortSet ToSet(Func<Port, bool> condition)

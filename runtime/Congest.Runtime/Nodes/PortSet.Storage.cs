@@ -19,7 +19,9 @@ public readonly partial struct PortSet
     PortSet(Port[] table, int first, ulong firstBlock, ImmutableList<ulong>? laterBlocks, int count)
     {
         store = laterBlocks is null ? table : new Hub(table, laterBlocks);
-        (this.first, this.firstBlock, this.count) = (first, firstBlock, count);
+        this.first = first;
+        this.firstBlock = firstBlock;
+        this.count = count;
     }
 
     Port[] Table => store is Hub hub ? hub.Table : (Port[])store!;
@@ -64,7 +66,8 @@ public readonly partial struct PortSet
 
     PortSet Flip(int index, Port[] table, int start)
     {
-        var (block, count) = (index >> 6, Count + (HasBit(index) ? -1 : 1));
+        var block = index >> 6;
+        var count = Count + (HasBit(index) ? -1 : 1);
         var bits = Block(block) ^ 1UL << index;
         if (block == 0) return new(table, start, bits, LaterBlocks, count);
         var later = LaterBlocks ?? [];

@@ -86,7 +86,12 @@ public readonly partial struct PortSet : IReadOnlyCollection<Port>, IEquatable<P
         ulong bits;
         int block, left;
 
-        internal Enumerator(PortSet set) => (this.set, bits, left) = (set, set.firstBlock, set.Count);
+        internal Enumerator(PortSet set)
+        {
+            this.set = set;
+            bits = set.firstBlock;
+            left = set.Count;
+        }
 
         /// <inheritdoc />
         public readonly Port Current => set.Table[set.Offset + Index];
@@ -100,8 +105,15 @@ public readonly partial struct PortSet : IReadOnlyCollection<Port>, IEquatable<P
         public bool MoveNext()
         {
             if (left == 0) return false;
-            while (bits == 0) bits = set.Block(++block);
-            (Index, bits, left) = (64 * block + BitOperations.TrailingZeroCount(bits), bits & (bits - 1), left - 1);
+            while (bits == 0)
+            {
+                block++;
+                bits = set.Block(block);
+            }
+
+            Index = 64 * block + BitOperations.TrailingZeroCount(bits);
+            bits &= bits - 1;
+            left--;
             return true;
         }
 

@@ -48,6 +48,6 @@ public abstract partial class ProtocolNode
 
     InvalidOperationException MayBeNull() => new($"'{GetType().Name}' sends to a 'Port?'. Unwrap it first.");
 
-    ModelViolationException Unhandled<TMessage>() => partition.Violation(
+    ModelViolationException Unhandled<TMessage>() => scheduler.Violation(
         index, null, $"It has no handler for '{typeof(TMessage).Name}', or its model does not allow this send.");
 }

@@ -12,27 +12,27 @@ namespace Congest;
 public abstract partial class ProtocolNode
 {
     // Set by the engine before any handler runs. They are private so that no name of an author's can collide.
-    Partition partition = null!;
+    Scheduler scheduler = null!;
     int index;
 
     /// <summary>This node's ID.</summary>
-    protected NodeId Id => partition.Slice.Ids[index];
+    protected NodeId Id => scheduler.Slice.Ids[index];
 
     /// <summary>This node's ports.</summary>
-    protected PortList Ports => partition.Slice.PortsOf(index);
+    protected PortList Ports => scheduler.Slice.PortsOf(index);
 
     /// <summary>The number of nodes in the network, n.</summary>
-    protected Count NodeCount => partition.Slice.NetworkSize;
+    protected Count NodeCount => scheduler.Slice.NetworkSize;
 
     /// <summary>
     /// The round of this protocol: 0 at the start, and then the round whose messages have just arrived.
     /// </summary>
-    protected long Round => partition.Round;
+    protected long Round => scheduler.Round;
 
     /// <summary>This node's own seeded random source.</summary>
-    protected NodeRandom Random => partition.RandomOf(index);
+    protected NodeRandom Random => scheduler.RandomOf(index);
 
-    private protected Partition OwnPartition => partition;
+    private protected Scheduler OwnScheduler => scheduler;
 
     private protected int OwnIndex => index;
 
@@ -40,24 +40,24 @@ public abstract partial class ProtocolNode
     /// Wakes this node in a round, whether or not a message arrives in it. The start and message handlers may give the
     /// current one, since the wake handler runs after them.
     /// </summary>
-    protected void WakeAt(long round) => partition.WakeAt(index, round);
+    protected void WakeAt(long round) => scheduler.WakeAt(index, round);
 
     /// <summary>
     /// Says in which round a protocol that runs <see cref="Until.Announced"/> ends. Every node must say the same.
     /// </summary>
-    protected void EndAt(long round) => partition.AnnounceEnd(index, round);
+    protected void EndAt(long round) => scheduler.AnnounceEnd(index, round);
 
     /// <summary>An empty table, for rows that all nodes will receive.</summary>
-    protected Table<T> NewTable<T>() where T : struct, IPayload<T> => new(partition.Tables.For<T>(), 0);
+    protected Table<T> NewTable<T>() where T : struct, IPayload<T> => new(scheduler.Tables.For<T>(), 0);
 
     /// <summary>For generated code: the IDs of all nodes of a clique.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    protected ImmutableArray<NodeId> GeneratedAllIds => partition.Addresses!.Ids;
+    protected ImmutableArray<NodeId> GeneratedAllIds => scheduler.Addresses!.Ids;
 
     /// <summary>For generated code: starts a message from this node.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected MessageWriter BeginGeneratedMessage() => new(partition.Outbox, index);
+    protected MessageWriter BeginGeneratedMessage() => new(scheduler.Outbox, index);
 
     /// <summary>For generated code: calls the start handler.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -71,5 +71,5 @@ public abstract partial class ProtocolNode
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected internal virtual void DispatchGeneratedRoundEnd(bool woke) { }
 
-    internal void AttachToEngine(Partition owner, int node) => (partition, index) = (owner, node);
+    internal void AttachToEngine(Scheduler owner, int node) => (scheduler, index) = (owner, node);
 }

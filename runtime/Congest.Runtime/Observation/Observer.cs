@@ -13,7 +13,7 @@ public static class Observer
     public static Graph Graph(Network network) => network.Simulation.Graph;
 
     /// <summary>The rounds, messages and bits so far, in all and by step.</summary>
-    public static RunCounts Counts(Network network) => network.Simulation.Ledger.Counts;
+    public static RunCounts Counts(Network network) => network.Simulation.Costs.Counts;
 
     /// <summary>The round that the network has reached, even in mid-protocol. Any thread may ask.</summary>
     public static long Round(Network network) => network.Simulation.Round;
@@ -66,14 +66,11 @@ public static class Observer
 
     /// <summary>The nodes whose programs were still waiting when the last protocol ended, by index.</summary>
     public static WaitingNode[] Waiting(Network network) =>
-    [
-        .. network.Simulation.Transport.Gather([.. network.Simulation.Partitions.SelectMany(part => part.Waiting)])
-            .OrderBy(waiting => waiting.Node),
-    ];
+        [.. network.Simulation.Transport.Gather(network.Simulation.Waiting).OrderBy(waiting => waiting.Node)];
 
     /// <summary>The indices of the nodes that have crashed so far, in ascending order.</summary>
     public static int[] Crashed(Network network) =>
-        network.Simulation.FaultPlan?.CrashedBy(network.Simulation.Ledger.Rounds) ?? [];
+        network.Simulation.FaultPlan?.CrashedBy(network.Simulation.Costs.Rounds) ?? [];
 
     /// <summary>Shows a listener every message from now on.</summary>
     public static void Listen(Network network, IMessageListener listener) => Watch(network).Add(listener);
@@ -98,5 +95,5 @@ public static class Observer
         ? [.. Enumerable.Repeat(constant.Agreed(), nodes)]
         : throw new InvalidOperationException("No network says how many nodes there are. Call Read(network, values).");
 
-    static Surveillance Watch(Network network) => network.Simulation.Surveillance;
+    static TrafficMonitor Watch(Network network) => network.Simulation.TrafficMonitor;
 }

@@ -19,7 +19,9 @@ sealed class TraceWriter : IMessageListener, IDisposable
 
     public TraceWriter(Stream output, Network network)
     {
-        (this.output, graph, json) = (output, network.Simulation.Graph, new Utf8JsonWriter(buffer));
+        this.output = output;
+        graph = network.Simulation.Graph;
+        json = new Utf8JsonWriter(buffer);
         json.WriteStartObject();
         json.WriteString("format", "congest-trace");
         json.WriteNumber("version", Version);

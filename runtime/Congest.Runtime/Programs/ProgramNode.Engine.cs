@@ -7,7 +7,7 @@ namespace Congest;
 public abstract partial class ProgramNode
 {
     Frame? spareFrames;
-    Tray? trays;
+    InboxBuffer? buffers;
     long resumeRound;
     string? lastMethod;
     int lastLine;
@@ -22,7 +22,7 @@ public abstract partial class ProgramNode
 
     internal (string Method, int Line) LastWait => (lastMethod ?? "", lastLine);
 
-    Programs Programs => OwnPartition.Programs!;
+    Programs Programs => OwnScheduler.Programs!;
 
     /// <summary>For generated code: calls the program.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -35,7 +35,8 @@ public abstract partial class ProgramNode
     {
         if (activity != Activity.Listening) return;
         CancelAlarm();
-        (activity, resumeRound) = (Activity.Waiting, Round);
+        activity = Activity.Waiting;
+        resumeRound = Round;
     }
 
     /// <summary>For generated code: puts a message in the inbox, unless the program has returned.</summary>
@@ -43,7 +44,9 @@ public abstract partial class ProgramNode
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected void KeepGenerated<T>(int tag, T message, Port from) where T : struct
     {
-        if (activity != Activity.Returned) (TrayOf<T>() ?? AddTray<T>(tag)).Add(message, from);
+        if (activity == Activity.Returned) return;
+        var buffer = BufferOf<T>() ?? AddBuffer<T>(tag);
+        buffer.Add(message, from);
     }
 
     /// <summary>For generated code: the handlers have run, so the program goes on if its wait is over.</summary>
@@ -61,9 +64,10 @@ public abstract partial class ProgramNode
     {
         Programs.Due.Remove(OwnIndex);
         var isStart = activity == Activity.Unstarted;
-        (activity, resumeRound) = (Activity.Running, Never);
-        if (isStart && StartGeneratedProgram().IsCompleted) Return();
-        else if (!isStart) Continue();
+        activity = Activity.Running;
+        resumeRound = Never;
+        if (isStart) Start();
+        else Continue();
         if (activity == Activity.Running)
             throw Misuse("Its program awaited something that is neither a wait nor a NodeTask method.");
     }
@@ -71,12 +75,19 @@ public abstract partial class ProgramNode
     /// <summary>A finished frame of this kind, so that a procedure in a loop allocates only once.</summary>
     internal TFrame? TakeSpareFrame<TFrame>() where TFrame : Frame
     {
-        for (Frame? frame = spareFrames, before = null; frame is not null; (before, frame) = (frame, frame.Caller))
+        Frame? before = null;
+        for (var frame = spareFrames; frame is not null; frame = frame.Caller)
         {
-            if (frame is not TFrame found) continue;
+            if (frame is not TFrame found)
+            {
+                before = frame;
+                continue;
+            }
+
             if (before is null) spareFrames = frame.Caller;
             else before.Caller = frame.Caller;
-            (found.IsDone, found.Failure) = (false, null);
+            found.IsDone = false;
+            found.Failure = null;
             return found;
         }
 
@@ -94,21 +105,32 @@ public abstract partial class ProgramNode
             throw Misuse("It began a wait outside its program, or during another. Await each wait where it is called.");
         EmptyInbox();
         if (round <= Round) return default;
-        if (round != Never) round = OwnPartition.OrCrash(OwnIndex, round);
-        (activity, resumeRound, lastLine) = (kind, round, line);
+        if (round != Never) round = OwnScheduler.OrCrash(OwnIndex, round);
+        activity = kind;
+        resumeRound = round;
+        lastLine = line;
         if (!ReferenceEquals(lastMethod, method)) lastMethod = method;
         if (round != Never) Programs.Alarms.Set(OwnIndex, round);
         Programs.BeginUnwinding();
         return new(Frame.OfWait);
     }
 
+    void Start()
+    {
+        var program = StartGeneratedProgram();
+        if (program.IsCompleted) Return();
+    }
+
     // A finished frame is spare at once: its caller takes the result before it can call anything else.
     void Continue()
     {
         var frame = Innermost!;
-        for (frame.Resume(); frame.IsDone; frame.Resume())
+        frame.Resume();
+        while (frame.IsDone)
         {
-            (Innermost, frame.Caller, spareFrames) = (frame.Caller, spareFrames, frame);
+            Innermost = frame.Caller;
+            frame.Caller = spareFrames;
+            spareFrames = frame;
             if (Innermost is null)
             {
                 frame.Failure?.Throw();
@@ -117,6 +139,7 @@ public abstract partial class ProgramNode
             }
 
             frame = Innermost;
+            frame.Resume();
         }
     }
 
@@ -124,34 +147,36 @@ public abstract partial class ProgramNode
     {
         if (IsWaiting) throw Misuse("Its program returned from a wait that it never awaited.");
         EmptyInbox();
-        (activity, spareFrames) = (Activity.Returned, null);
+        activity = Activity.Returned;
+        spareFrames = null;
         Programs.Returned++;
     }
 
     void EmptyInbox()
     {
-        if (trays is null) return;
-        Programs.Return(trays);
-        trays = null;
+        if (buffers is null) return;
+        Programs.Return(buffers);
+        buffers = null;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    Tray<T>? TrayOf<T>()
+    InboxBuffer<T>? BufferOf<T>()
     {
-        for (var tray = trays; tray is not null; tray = tray.Next)
+        for (var buffer = buffers; buffer is not null; buffer = buffer.Next)
         {
-            if (tray is Tray<T> found) return found;
+            if (buffer is InboxBuffer<T> found) return found;
         }
 
         return null;
     }
 
-    Tray<T> AddTray<T>(int tag)
+    InboxBuffer<T> AddBuffer<T>(int tag)
     {
-        var tray = Programs.TakeTray<T>(tag);
-        (tray.Next, trays) = (trays, tray);
-        return tray;
+        var buffer = Programs.TakeBuffer<T>(tag);
+        buffer.Next = buffers;
+        buffers = buffer;
+        return buffer;
     }
 
-    ModelViolationException Misuse(string cause) => OwnPartition.Violation(OwnIndex, null, cause);
+    ModelViolationException Misuse(string cause) => OwnScheduler.Violation(OwnIndex, null, cause);
 }

@@ -36,5 +36,5 @@ public abstract partial class ProgramNode : ProtocolNode
 
     /// <summary>The messages of one type that arrived during the last wait, by round and then by port.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected Received<T> Inbox<T>() where T : struct => TrayOf<T>() is { } tray ? new(tray) : default;
+    protected Received<T> Inbox<T>() where T : struct => BufferOf<T>() is { } buffer ? new(buffer) : default;
 }

@@ -11,11 +11,16 @@ namespace Congest;
 [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1710", Justification = "It is what Inbox gives.")]
 public readonly struct Received<T> : IReadOnlyList<(T Message, Port From)>
 {
-    readonly Tray<T>? tray;
+    readonly InboxBuffer<T>? buffer;
     readonly long version;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Received(Tray<T> tray) => (this.tray, version, Count) = (tray, tray.Version, tray.Count);
+    internal Received(InboxBuffer<T> buffer)
+    {
+        this.buffer = buffer;
+        version = buffer.Version;
+        Count = buffer.Count;
+    }
 
     /// <summary>The number of messages.</summary>
     public int Count { get; }
@@ -24,7 +29,7 @@ public readonly struct Received<T> : IReadOnlyList<(T Message, Port From)>
     public (T Message, Port From) this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => (uint)index < (uint)Count && tray!.Version == version ? tray[index] : throw Unreadable(index, Count);
+        get => (uint)index < (uint)Count && buffer!.Version == version ? buffer[index] : throw Unreadable(index, Count);
     }
 
     /// <summary>Whether any message arrived.</summary>
@@ -80,7 +85,11 @@ public readonly struct Received<T> : IReadOnlyList<(T Message, Port From)>
 
         /// <inheritdoc />
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool MoveNext() => ++index < messages.Count;
+        public bool MoveNext()
+        {
+            index++;
+            return index < messages.Count;
+        }
 
         void IEnumerator.Reset() => index = -1;
 

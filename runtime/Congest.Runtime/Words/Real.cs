@@ -21,7 +21,7 @@ public readonly record struct Real : IPayload<Real>, IComparable<Real>
 
     /// <summary>Rounds a number. Whether its whole part fits is checked when it is sent.</summary>
     public static implicit operator Real(double value) => new(
-        Partition.Running?.Outbox.WordBits is { } bits ? Math.ScaleB(Units(value, bits), -bits) : value);
+        Partition.Running?.WordBits is { } bits ? Math.ScaleB(Units(value, bits), -bits) : value);
 
     /// <summary>Unwraps the number.</summary>
     public static implicit operator double(Real number) => number.Value;

@@ -10,7 +10,7 @@ static class SourceLine
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "A frame without its method is skipped.")]
     public static string? Of(StackTrace stack) =>
         stack.GetFrames()
-            .TakeWhile(frame => frame.GetMethod() is not { Name: nameof(Partition.RunRound) })
+            .TakeWhile(frame => frame.GetMethod() is not { Name: nameof(Scheduler.RunRound) })
             .Where(frame => frame.GetMethod() is { } method && method.Module != typeof(SourceLine).Module)
             .Select(frame => (File: frame.GetFileName()?.Split('/', '\\')[^1], Line: frame.GetFileLineNumber()))
             .Where(place => place.Line > 0 && place.File?.EndsWith(".g.cs", StringComparison.Ordinal) == false)

@@ -30,12 +30,12 @@ sealed class ClusterTransport(ICluster cluster) : Transport
         return IsFirst ? [make(0)] : own;
     }
 
-    public override RoundStatus Exchange(Partition[] local, long round, RoundStatus status)
+    public override RoundStatus Exchange(Partition[] local, RoundStatus status)
     {
         var border = local is [var partition] ? partition.Border : null;
         for (var peer = 0; peer < cluster.Size; peer++)
         {
-            outgoing[peer] = peer < border?.Departures.Length ? border.Departures[peer].Words : default;
+            outgoing[peer] = peer < border?.Outgoing.Length ? border.Outgoing[peer].Words : default;
             sentHeaders[peer] = new RoundHeader(status.Next, outgoing[peer].Length, status.Faulted, status.Cancelled);
         }
 
@@ -44,19 +44,20 @@ sealed class ClusterTransport(ICluster cluster) : Transport
         {
             var (next, words, faulted, cancelled) = heardHeaders[peer];
             status = new(Math.Min(status.Next, next), status.Faulted || faulted, status.Cancelled || cancelled);
-            incoming[peer] = words == 0 ? default : border!.Arrivals[peer].Extend(words);
-            if (words > 0) (border!.HasArrivals, local[0].NextRound) = (true, round + 1);
+            incoming[peer] = words == 0 ? default : border!.Incoming[peer].Extend(words);
+            if (words > 0) border!.HasIncoming = true;
         }
 
         cluster.Swap(outgoing, incoming);
-        border?.ClearDepartures();
+        border?.ClearOutgoing();
         return status;
     }
 
     public override T Reduce<T>(T local, Func<T, T, T> combine)
     {
         var share = (Unsafe.SizeOf<T>() + sizeof(ulong) - 1) / sizeof(ulong);
-        var (sent, heard) = (new ulong[share * cluster.Size], new ulong[share * cluster.Size]);
+        var sent = new ulong[share * cluster.Size];
+        var heard = new ulong[share * cluster.Size];
         for (var peer = 0; peer < cluster.Size; peer++)
             MemoryMarshal.Write(MemoryMarshal.AsBytes(sent.AsSpan(peer * share)), local);
         cluster.AllToAll(sent, heard);
@@ -69,12 +70,17 @@ sealed class ClusterTransport(ICluster cluster) : Transport
     {
         if (local.Length > ManyValues) ReleaseMemory();
         var packed = ValuePacker.Pack(local);
-        var received = Post(peer => peer == cluster.Rank ? default : packed);
+        var received = SendToEach(peer => peer == cluster.Rank ? default : packed);
         T[][] parts =
             [.. received.Select((words, peer) => peer == cluster.Rank ? local : ValueUnpacker.Unpack<T>(words))];
         var all = new T[parts.Sum(part => part.Length)];
-        for (int peer = 0, start = 0; peer < parts.Length; start += parts[peer++].Length)
-            parts[peer].CopyTo(all, start);
+        var start = 0;
+        foreach (var part in parts)
+        {
+            part.CopyTo(all, start);
+            start += part.Length;
+        }
+
         return all;
     }
 
@@ -91,7 +97,7 @@ sealed class ClusterTransport(ICluster cluster) : Transport
     T[]? DealOne<T>(int partition, Func<int, T> make)
     {
         var packed = IsFirst ? ValuePacker.Pack([make(partition)]) : default;
-        var received = Post(peer => peer == partition ? packed : default);
+        var received = SendToEach(peer => peer == partition ? packed : default);
         return partition == cluster.Rank ? ValueUnpacker.Unpack<T>(received[0]) : null;
     }
 
@@ -105,7 +111,7 @@ sealed class ClusterTransport(ICluster cluster) : Transport
     static Span<ulong> WordsOf(Span<RoundHeader> headers) => MemoryMarshal.Cast<RoundHeader, ulong>(headers);
 
     // Sends each process any number of words, and returns what each has sent here.
-    ulong[][] Post(Func<int, ReadOnlyMemory<ulong>> wordsFor)
+    ulong[][] SendToEach(Func<int, ReadOnlyMemory<ulong>> wordsFor)
     {
         ReadOnlyMemory<ulong>[] sent = [.. Enumerable.Range(0, cluster.Size).Select(wordsFor)];
         var lengths = new ulong[cluster.Size];

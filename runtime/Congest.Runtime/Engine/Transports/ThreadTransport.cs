@@ -1,6 +1,6 @@
 namespace Congest.Engine;
 
-/// <summary>All partitions are in this process, so parcels change hands without being copied.</summary>
+/// <summary>All partitions are in this process, so batches change hands without being copied.</summary>
 sealed class ThreadTransport(int threads) : Transport
 {
     public override int Capacity => threads;
@@ -9,19 +9,19 @@ sealed class ThreadTransport(int threads) : Transport
 
     public override T[] Deal<T>(int partitions, Func<int, T> make) => [.. Enumerable.Range(0, partitions).Select(make)];
 
-    public override RoundStatus Exchange(Partition[] local, long round, RoundStatus status)
+    public override RoundStatus Exchange(Partition[] local, RoundStatus status)
     {
         for (var from = 0; from < local.Length; from++)
         {
             var sender = local[from].Border;
-            if (!sender.HasDepartures) continue;
-            sender.HasDepartures = false;
+            if (!sender.HasOutgoing) continue;
+            sender.HasOutgoing = false;
             for (var to = 0; to < local.Length; to++)
             {
-                if (sender.Departures[to].Length == 0) continue;
+                if (sender.Outgoing[to].Length == 0) continue;
                 var receiver = local[to].Border;
-                sender.Departures[to].Trade(receiver.Arrivals[from]);
-                (receiver.HasArrivals, local[to].NextRound) = (true, round + 1);
+                sender.Outgoing[to].Swap(receiver.Incoming[from]);
+                receiver.HasIncoming = true;
             }
         }
 

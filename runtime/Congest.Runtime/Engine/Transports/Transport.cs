@@ -17,8 +17,8 @@ abstract class Transport
     /// </summary>
     public abstract T[] Deal<T>(int partitions, Func<int, T> make);
 
-    /// <summary>Carries the parcels of the round that has just run, and agrees on what comes next.</summary>
-    public abstract RoundStatus Exchange(Partition[] local, long round, RoundStatus status);
+    /// <summary>Carries the batches of the round that has just run, and agrees on what comes next.</summary>
+    public abstract RoundStatus Exchange(Partition[] local, RoundStatus status);
 
     /// <summary>Combines a value from each process, in order, and gives all of them the result.</summary>
     public abstract T Reduce<T>(T local, Func<T, T, T> combine) where T : unmanaged;

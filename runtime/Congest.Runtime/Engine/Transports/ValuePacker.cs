@@ -35,8 +35,8 @@ sealed class ValuePacker(BinaryWriter output)
     {
         if (type.IsValueType && ValueShape.Of(type).PlainSize is { } size)
         {
-            for (var at = 0L; ValueShape.BytesOf(items, size, at) is { IsEmpty: false } bytes; at += bytes.Length)
-                output.BaseStream.Write(bytes);
+            for (var at = 0L; at < items.LongLength * size; at += WordStream.LongestSpan)
+                output.BaseStream.Write(ValueShape.BytesOf(items, size, at));
         }
         else
         {

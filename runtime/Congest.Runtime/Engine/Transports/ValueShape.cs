@@ -33,10 +33,10 @@ sealed class ValueShape
 
     public static ValueShape Of(Type type) => Known.GetOrAdd(type, static type => new ValueShape(type));
 
-    /// <summary>The bytes of an array from an offset: all the rest, or as many as one read or write takes.</summary>
     public static int? PlainSizeOf<T>() =>
         RuntimeHelpers.IsReferenceOrContainsReferences<T>() ? null : Unsafe.SizeOf<T>();
 
+    /// <summary>The bytes of an array from an offset: all the rest, or as many as one read or write takes.</summary>
     public static Span<byte> BytesOf(Array plain, int itemSize, long offset) => MemoryMarshal.CreateSpan(
         ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(plain), (nint)offset),
         (int)Math.Clamp(plain.LongLength * itemSize - offset, 0, WordStream.LongestSpan));
@@ -50,8 +50,8 @@ sealed record HashedCollection(Type Item, Func<Array, object> Rebuild)
     [UnconditionalSuppressMessage("Trimming", "IL2060", Justification = "The factories ask nothing of their types.")]
     public static HashedCollection? For(Type type)
     {
-        var (definition, arguments) =
-            (type.IsGenericType ? type.GetGenericTypeDefinition() : null, type.GenericTypeArguments);
+        var definition = type.IsGenericType ? type.GetGenericTypeDefinition() : null;
+        var arguments = type.GenericTypeArguments;
         var factory = definition == typeof(Dictionary<,>) ? nameof(ToDictionary)
             : definition == typeof(ImmutableDictionary<,>) ? nameof(ToImmutableDictionary)
             : definition == typeof(HashSet<>) ? nameof(ToSet)

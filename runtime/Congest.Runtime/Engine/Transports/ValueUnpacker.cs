@@ -21,8 +21,8 @@ sealed class ValueUnpacker(BinaryReader input)
     {
         if (type.IsValueType && ValueShape.Of(type).PlainSize is { } size)
         {
-            for (var at = 0L; ValueShape.BytesOf(items, size, at) is { IsEmpty: false } bytes; at += bytes.Length)
-                input.BaseStream.ReadExactly(bytes);
+            for (var at = 0L; at < items.LongLength * size; at += WordStream.LongestSpan)
+                input.BaseStream.ReadExactly(ValueShape.BytesOf(items, size, at));
         }
         else
         {
@@ -45,7 +45,8 @@ sealed class ValueUnpacker(BinaryReader input)
         var type = input.ReadInt32();
         if (type == types.Count) types.Add(Type.GetType(input.ReadString(), throwOnError: true)!);
         var value = ReadContent(types[type], number);
-        return objects[number] = value;
+        objects[number] = value;
+        return value;
     }
 
     object ReadContent(Type type, int? number)

@@ -5,7 +5,7 @@ namespace Congest.Engine;
 /// <summary>The bytes of some words, read or written in place. With no words, it only counts what is written.</summary>
 sealed class WordStream(ulong[]? words) : Stream
 {
-    /// <summary>The most bytes for one write. A span counts in an int, so the words may hold more than any can.</summary>
+    /// <summary>The most bytes for one write. A span counts in an int, and the words may outgrow it.</summary>
     public const int LongestSpan = 1 << 30;
 
     public override bool CanRead => true;

@@ -13,7 +13,9 @@ sealed class FaultPlan
 
     public FaultPlan(NetworkOptions options, int nodes)
     {
-        (drops, loss, seed) = ([.. options.Drops], options.Loss, options.Seed);
+        drops = [.. options.Drops];
+        loss = options.Loss;
+        seed = options.Seed;
         foreach (var crash in options.Crashes)
         {
             Require(crash, IsNode(crash.Node) && crash.Round >= 0);

@@ -3,18 +3,18 @@ using System.Runtime.InteropServices;
 namespace Congest.Engine;
 
 /// <summary>
-/// The way out for a protocol of the clique or of LOCAL, whose messages do not fit a mailbox's slots. Each is a letter
+/// The way out for a protocol of the clique or of LOCAL, whose messages do not fit a mailbox's slots. Each is a packet
 /// with an address, so memory follows the messages and not the pairs of nodes.
 /// </summary>
 /// <remarks>
-/// In a parcel, a letter is a word with its receiver and its sender's rank, a word with its length, and its words. A
+/// In a batch, a packet is a word with its receiver and its sender's rank, a word with its length, and its words. A
 /// link is a sender in this partition, in the high half, and a receiver's rank.
 /// </remarks>
-sealed class Post
+sealed class PacketSender
 {
-    readonly Partition partition;
+    readonly Scheduler scheduler;
     readonly Addresses addresses;
-    readonly Parcel domestic = new();
+    readonly Batch local = new();
     readonly Dictionary<long, int> loads = [];
     readonly Dictionary<long, Queue<(ulong[] Words, int Length)>> queues = [];
     readonly bool isClique;
@@ -23,19 +23,22 @@ sealed class Post
     // By node, the indices of its neighbours in the graph in ascending order, and their slots.
     readonly int[] neighbours, slots;
 
-    public Post(Partition partition, RunSettings run)
+    public PacketSender(Scheduler scheduler, RunSettings run)
     {
-        (this.partition, addresses, isClique) = (partition, run.Addresses!, run.Protocol.Model != Model.Local);
+        this.scheduler = scheduler;
+        addresses = run.Addresses!;
+        isClique = run.Protocol.Model != Model.Local;
         capacity = isClique ? run.UsableBits : int.MaxValue;
         ownPartition = addresses.Homes[addresses.RankOf(Slice.Ids[0])].Partition;
-        (neighbours, slots) = ([.. Slice.GraphNeighbours], [.. Enumerable.Range(0, Slice.Ports.Length)]);
+        neighbours = [.. Slice.GraphNeighbours];
+        slots = [.. Enumerable.Range(0, Slice.Ports.Length)];
         for (var node = 0; node < Slice.Ids.Length; node++)
             Array.Sort(neighbours, slots, Slice.Offsets[node], Slice.Offsets[node + 1] - Slice.Offsets[node]);
     }
 
-    Slice Slice => partition.Slice;
+    Slice Slice => scheduler.Slice;
 
-    Outbox Outbox => partition.Outbox;
+    Outbox Outbox => scheduler.Outbox;
 
     /// <summary>The node behind a port, once that is sure to be the sender's own.</summary>
     public NodeId Behind(int node, Port port) => isClique && port.IsBeyondGraph
@@ -46,14 +49,19 @@ sealed class Post
     public void Send(int node, NodeId to, int length, bool isQueued)
     {
         var rank = addresses.RankOf(to);
-        if (rank < 0) throw partition.Violation(node, null, $"It sent to the ID {to}, which no node has.");
+        if (rank < 0) throw scheduler.Violation(node, null, $"It sent to the ID {to}, which no node has.");
         var link = (long)node << 32 | (uint)rank;
         RequireSendable(link);
         var words = Outbox.DraftWords(length);
         if (isQueued)
-            (CollectionsMarshal.GetValueRefOrAddDefault(queues, link, out _) ??= []).Enqueue((words.ToArray(), length));
-        else if (!TrySend(link, words, length))
-            throw Violation(link, Outbox.Overload(loads[link] + length));
+        {
+            ref var queue = ref CollectionsMarshal.GetValueRefOrAddDefault(queues, link, out _);
+            queue ??= [];
+            queue.Enqueue((words.ToArray(), length));
+            return;
+        }
+
+        if (!TrySend(link, words, length)) throw Violation(link, Outbox.Overload(loads[link] + length));
     }
 
     public void DrainQueues(bool fill)
@@ -79,25 +87,29 @@ sealed class Post
     }
 
     /// <summary>Opens what was sent here in the last round.</summary>
-    public void HandTo(Courier courier)
+    public void PassTo(PacketReceiver receiver)
     {
-        foreach (var parcel in partition.Border.Arrivals.Append(domestic))
+        foreach (var batch in scheduler.Border.Incoming.Append(local))
         {
-            for (var rest = parcel.Words.Span; !rest.IsEmpty;)
+            var rest = batch.Words.Span;
+            while (!rest.IsEmpty)
             {
-                var (to, rank, length) = ((int)(rest[0] >> 32), (int)rest[0], (int)rest[1]);
-                var (sender, first) = (addresses.Homes[rank].GraphNode, Slice.Offsets[to]);
+                var to = (int)(rest[0] >> 32);
+                var rank = (int)rest[0];
+                var length = (int)rest[1];
+                var sender = addresses.Homes[rank].GraphNode;
+                var first = Slice.Offsets[to];
                 var found = Array.BinarySearch(neighbours, first, Slice.Offsets[to + 1] - first, sender);
                 var slot = found >= 0 ? slots[found] : ~rank;
                 var words = rest.Slice(2, Mailbox.WordsFor(length));
-                courier.Add(to, isClique ? rank : slot, sender, slot, words, length - Mailbox.HeaderBits);
+                receiver.Add(to, isClique ? rank : slot, sender, slot, words, length - Mailbox.HeaderBits);
                 rest = rest[(2 + words.Length)..];
             }
 
-            parcel.Clear();
+            batch.Clear();
         }
 
-        partition.Border.HasArrivals = false;
+        scheduler.Border.HasIncoming = false;
     }
 
     bool TrySend(long link, ReadOnlySpan<ulong> words, int length)
@@ -105,15 +117,17 @@ sealed class Post
         ref var load = ref CollectionsMarshal.GetValueRefOrAddDefault(loads, link, out _);
         var bits = length - Mailbox.HeaderBits;
         if (bits > capacity - load) return false;
-        Outbox.CountLetter(bits, load += bits);
+        load += bits;
+        Outbox.CountPacket(bits, load);
 
         var home = addresses.Homes[(int)link];
-        var isForeign = home.Partition != ownPartition;
-        partition.Border.HasDepartures |= isForeign;
-        var letter = (isForeign ? partition.Border.Departures[home.Partition] : domestic).Extend(2 + words.Length).Span;
-        letter[0] = (ulong)home.Node << 32 | (uint)addresses.RankOf(Slice.Ids[link >> 32]);
-        letter[1] = (ulong)length;
-        words.CopyTo(letter[2..]);
+        var isRemote = home.Partition != ownPartition;
+        scheduler.Border.HasOutgoing |= isRemote;
+        var batch = isRemote ? scheduler.Border.Outgoing[home.Partition] : local;
+        var packet = batch.Extend(2 + words.Length).Span;
+        packet[0] = (ulong)home.Node << 32 | (uint)addresses.RankOf(Slice.Ids[link >> 32]);
+        packet[1] = (ulong)length;
+        words.CopyTo(packet[2..]);
         return true;
     }
 
@@ -123,5 +137,5 @@ sealed class Post
     }
 
     ModelViolationException Violation(long link, string cause) =>
-        partition.Violation((int)(link >> 32), Port.To(addresses.Ids[(int)link]), cause);
+        scheduler.Violation((int)(link >> 32), Port.To(addresses.Ids[(int)link]), cause);
 }

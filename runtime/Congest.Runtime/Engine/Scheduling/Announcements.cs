@@ -21,12 +21,6 @@ sealed class Announcements(int nodes)
         Summary += AnnouncedEnd.None with { Nodes = hasAnnounced[node] ? 0 : 1 };
         hasAnnounced[node] = true;
     }
-
-    public void Clear()
-    {
-        if (Summary.Nodes > 0) hasAnnounced.SetAll(false);
-        Summary = AnnouncedEnd.None;
-    }
 }
 
 /// <summary>How many nodes have announced an end, and the earliest and the latest that they gave.</summary>

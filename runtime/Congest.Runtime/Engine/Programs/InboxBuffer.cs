@@ -4,24 +4,28 @@ namespace Congest.Engine;
 
 /// <summary>
 /// Holds one node's messages of one type until its next wait begins. Most waits end in the round in which their
-/// messages arrive, so one tray serves node after node and stays in the cache.
+/// messages arrive, so one buffer serves node after node and stays in the cache.
 /// </summary>
-abstract class Tray
+abstract class InboxBuffer
 {
     public int Tag { get; init; }
 
-    /// <summary>The node's tray for another type, or the next spare one.</summary>
-    public Tray? Next { get; set; }
+    /// <summary>The node's buffer for another type, or the next spare one.</summary>
+    public InboxBuffer? Next { get; set; }
 
     public int Count { get; protected set; }
 
     /// <summary>How often it has been emptied, by which an inbox can tell that it is out of date.</summary>
     public long Version { get; private set; }
 
-    public void Empty() => (Count, Version) = (0, Version + 1);
+    public void Empty()
+    {
+        Count = 0;
+        Version++;
+    }
 }
 
-sealed class Tray<T> : Tray
+sealed class InboxBuffer<T> : InboxBuffer
 {
     (T Message, Port From)[] items = new (T, Port)[2];
 
@@ -31,8 +35,9 @@ sealed class Tray<T> : Tray
     public void Add(T message, Port from)
     {
         if (Count == items.Length) Array.Resize(ref items, 2 * Count);
-        ref var item = ref items[Count++];
+        ref var item = ref items[Count];
         item.Message = message;
         item.From = from;
+        Count++;
     }
 }

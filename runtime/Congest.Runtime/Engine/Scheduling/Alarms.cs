@@ -39,13 +39,6 @@ sealed class Alarms
         return count;
     }
 
-    public void Clear()
-    {
-        sleepers.Clear();
-        byRound.Clear();
-        (latest, Next) = (default, long.MaxValue);
-    }
-
     void SkipCancelled()
     {
         while (byRound.TryPeek(out var nodes, out var round))
@@ -53,7 +46,8 @@ sealed class Alarms
             Next = round;
             if (nodes.Cancelled < nodes.Count) return;
             nodes.Clear();
-            (nodes.Cancelled, latest) = (0, default);
+            nodes.Cancelled = 0;
+            latest = default;
             spare.Push(byRound.Dequeue());
             sleepers.Remove(round);
         }
@@ -64,7 +58,8 @@ sealed class Alarms
     Sleepers SleepersOf(long round)
     {
         if (sleepers.TryGetValue(round, out var nodes)) return nodes;
-        sleepers[round] = nodes = spare.TryPop(out var used) ? used : [];
+        nodes = spare.TryPop(out var used) ? used : [];
+        sleepers[round] = nodes;
         byRound.Enqueue(nodes, round);
         Next = Math.Min(Next, round);
         return nodes;

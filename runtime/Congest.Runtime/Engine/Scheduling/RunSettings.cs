@@ -15,7 +15,7 @@ sealed record RunSettings(
     /// <summary>No round is later than this, so that sums of rounds cannot overflow.</summary>
     public const long LatestRound = long.MaxValue / 4;
 
-    /// <summary>Set for a protocol whose messages go by <see cref="Post"/>.</summary>
+    /// <summary>Set for a protocol whose messages go through a <see cref="PacketSender"/>.</summary>
     public Addresses? Addresses { get; init; }
 
     public FaultPlan? Faults { get; init; }

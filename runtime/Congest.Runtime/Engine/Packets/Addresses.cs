@@ -12,10 +12,14 @@ sealed class Addresses
         var sizes = simulation.Transport.Gather([.. own.Select(some => some.Length)]);
         var graphNodes = simulation.GraphNodes;
         Homes = new Home[ids.Length];
-        for (int partition = 0, place = 0; partition < sizes.Length; partition++)
+        var place = 0;
+        for (var partition = 0; partition < sizes.Length; partition++)
         {
-            for (var node = 0; node < sizes[partition]; node++, place++)
+            for (var node = 0; node < sizes[partition]; node++)
+            {
                 Homes[place] = new(partition, node, graphNodes[place]);
+                place++;
+            }
         }
 
         NodeId[] sorted = [.. ids];

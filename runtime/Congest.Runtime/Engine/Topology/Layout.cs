@@ -54,8 +54,10 @@ sealed class Layout
     int PlaceBreadthFirst()
     {
         Array.Fill(PlaceOf, -1);
-        int placed = 0, components = 0;
-        for (int start = 0, next = 0; start < NodeAt.Length; start++)
+        var placed = 0;
+        var components = 0;
+        var next = 0;
+        for (var start = 0; start < NodeAt.Length; start++)
         {
             if (PlaceOf[start] >= 0 || Graph.Neighbours(start).IsEmpty) continue;
             components++;
@@ -78,7 +80,12 @@ sealed class Layout
 
         return components;
 
-        void Place(int node) => (NodeAt[placed], PlaceOf[node]) = (node, placed++);
+        void Place(int node)
+        {
+            NodeAt[placed] = node;
+            PlaceOf[node] = placed;
+            placed++;
+        }
     }
 
     int[] Divide(int partitions)

@@ -3,37 +3,41 @@ using Congest.CompilerServices;
 namespace Congest.Engine;
 
 /// <summary>
-/// Turns what the wiretaps record into what the observer asked for, in an order that no partitioning changes.
+/// Turns what the recorders record into what the observer asked for, in an order that no partitioning changes.
 /// </summary>
-sealed class Surveillance(Simulation simulation)
+sealed class TrafficMonitor(Simulation simulation)
 {
     readonly List<IMessageListener> listeners = [];
     readonly List<(ulong Address, int Start)> slots = [];
     bool isCopying, isCountingLoads;
 
-    public Wiretap[] Wiretaps { get; } = Array.ConvertAll(simulation.Partitions, partition =>
-        new Wiretap(partition.Slice));
+    public MessageRecorder[] Recorders { get; } = Array.ConvertAll(simulation.Partitions, partition =>
+        new MessageRecorder(partition.Slice));
 
     public void Add(IMessageListener listener) => listeners.Add(listener);
 
     /// <summary>Whether the next run must be watched. A listener in one process is enough.</summary>
-    public bool IsWanted() => UpdateCopying() || isCountingLoads;
+    public bool IsWanted()
+    {
+        UpdateCopying();
+        return isCopying || isCountingLoads;
+    }
 
     public void CountLoads()
     {
         isCountingLoads = true;
-        for (var i = 0; i < Wiretaps.Length; i++)
-            Wiretaps[i].Bits ??= new long[simulation.Partitions[i].Slice.Ports.Length];
+        for (var i = 0; i < Recorders.Length; i++)
+            Recorders[i].Bits ??= new long[simulation.Partitions[i].Slice.Ports.Length];
     }
 
     /// <summary>The bits that each edge has carried, both ways together, in the order of the graph's edges.</summary>
     public long[] Loads()
     {
         List<(int From, int To, long Bits)> arrived = [];
-        foreach (var (partition, wiretap) in simulation.Partitions.Zip(Wiretaps))
+        foreach (var (partition, recorder) in simulation.Partitions.Zip(Recorders))
         {
             var slice = partition.Slice;
-            var bits = wiretap.Bits ?? throw new InvalidOperationException("Call CountEdgeLoads before the run.");
+            var bits = recorder.Bits ?? throw new InvalidOperationException("Call CountEdgeLoads before the run.");
             for (var slot = 0; slot < bits.Length; slot++)
             {
                 var (one, other) = (slice.GraphNodes[slice.OwnerOf(slot)], slice.GraphNeighbours[slot]);
@@ -52,12 +56,15 @@ sealed class Surveillance(Simulation simulation)
     {
         if (!isCopying) return;
         var words = CollectCopies();
-        var (step, number) = (simulation.Ledger.PathOf(protocol.Name), simulation.Ledger.Rounds + protocolRound);
+        var step = simulation.Costs.PathOf(protocol.Name);
+        var number = simulation.Costs.Rounds + protocolRound;
+        var wordBits = simulation.Bandwidth.WordBits;
         foreach (var (address, start) in slots)
         {
-            var (entry, wordBits) = (start, simulation.Bandwidth.WordBits);
+            var entry = start;
             var inbox = new Inbox { Log = ref words[0], Entries = ref entry, Occupied = 1, WordBits = wordBits };
-            for (var reader = inbox.Open(); reader.NextMessage();)
+            var reader = inbox.Open();
+            while (reader.NextMessage())
             {
                 var before = reader.Position;
                 var content = protocol.Decode(ref reader);
@@ -73,19 +80,18 @@ sealed class Surveillance(Simulation simulation)
         UpdateCopying();
     }
 
-    bool UpdateCopying()
+    void UpdateCopying()
     {
         listeners.RemoveAll(listener => !listener.IsListening);
         isCopying = simulation.Transport.Any(listeners.Count > 0);
-        foreach (var wiretap in Wiretaps) wiretap.IsCopying = isCopying;
-        return isCopying;
+        foreach (var recorder in Recorders) recorder.IsCopying = isCopying;
     }
 
     ulong[] CollectCopies()
     {
         // The last word is padding for the reader.
-        ulong[] words = [.. simulation.Transport.Gather([.. Wiretaps.SelectMany(wiretap => wiretap.Copies)]), 0];
-        foreach (var wiretap in Wiretaps) wiretap.Copies.Clear();
+        ulong[] words = [.. simulation.Transport.Gather([.. Recorders.SelectMany(recorder => recorder.Copies)]), 0];
+        foreach (var recorder in Recorders) recorder.Copies.Clear();
         slots.Clear();
         for (var at = 0; at < words.Length - 1; at += 2 + (int)(words[at + 1] / 2)) slots.Add((words[at], at + 2));
         slots.Sort();

@@ -5,27 +5,28 @@ using Congest.CompilerServices;
 namespace Congest.Engine;
 
 // Calls the nodes of one round: their messages, then their wake and round-end handlers, then their programs.
-sealed partial class Partition
+sealed partial class Scheduler
 {
-    /// <summary>For the courier: gives a node one message.</summary>
-    public void Hand(int node, scoped in Inbox inbox)
+    /// <summary>Gives a node the one message of a packet.</summary>
+    public void DeliverTo(int node, scoped in Inbox inbox)
     {
         current = node;
         CurrentNode.DispatchGeneratedMessages(in inbox);
     }
 
-    /// <summary>For the courier: a node has had all its messages.</summary>
+    /// <summary>A node has had all its packets.</summary>
     public void EndRoundOf(int node)
     {
-        if (run.Protocol.EndsRounds) EndRound(nodes[FirstNode + node], node);
+        if (run.Protocol.EndsRounds) EndRound(nodes[firstNode + node], node);
     }
 
     void Start()
     {
-        var own = nodes.AsSpan(FirstNode, Slice.Ids.Length);
+        var own = nodes.AsSpan(firstNode, Slice.Ids.Length);
         for (current = 0; current < own.Length; current++)
         {
-            var node = own[current] = run.Create(FirstNode + current);
+            var node = run.Create(firstNode + current);
+            own[current] = node;
             node.AttachToEngine(this, current);
             if (!LivesTo(current, 0)) continue;
             node.DispatchGeneratedStart();
@@ -37,7 +38,7 @@ sealed partial class Partition
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    void RunByMailbox()
+    void RunWithMailboxes()
     {
         if (Round == 0)
         {
@@ -55,9 +56,9 @@ sealed partial class Partition
         Border.Pack(Outbox.Mailbox);
     }
 
-    void RunByCourier(Courier carrier)
+    void RunWithPackets(PacketReceiver receiver)
     {
-        if (Outages is not null) SilenceCrashed(Outages);
+        if (FaultInjector is not null) SilenceCrashed(FaultInjector);
         if (Round == 0)
         {
             Start();
@@ -65,16 +66,25 @@ sealed partial class Partition
         else
         {
             BeginRound();
-            if (Post is null) Border.Unpack(incoming);
-            carrier.Collect(incoming);
-            Post?.HandTo(carrier);
-            carrier.Deliver();
+            if (PacketSender is null) Border.Unpack(incoming);
+            receiver.Collect(incoming);
+            PacketSender?.PassTo(receiver);
+            receiver.Deliver();
             WakeTheRest();
         }
 
         Outbox.DrainQueues(run.Protocol.FillRounds);
-        if (Post is null) Border.Pack(Outbox.Mailbox);
-        else Post.DrainQueues(run.Protocol.FillRounds);
+        if (PacketSender is null) Border.Pack(Outbox.Mailbox);
+        else PacketSender.DrainQueues(run.Protocol.FillRounds);
+    }
+
+    void SilenceCrashed(FaultInjector faults)
+    {
+        while (faults.TryTakeCrashed(Round, out var node))
+        {
+            Outbox.DiscardQueues(node);
+            PacketSender?.DiscardQueues(node);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -107,20 +117,22 @@ sealed partial class Partition
 
     void Wake(int node)
     {
-        current = ended = node;
+        current = node;
+        ended = node;
         if (LivesTo(node, Round)) CurrentNode.DispatchGeneratedRoundEnd(woke: true);
     }
 
     void Resume(int node)
     {
-        current = ended = node;
+        current = node;
+        ended = node;
         if (LivesTo(node, Round)) CurrentProgram.ResumeIfDue();
     }
 
     // Slots come in ascending order, so each node's messages come together and its round can end right after them.
     void Deliver()
     {
-        var own = nodes.AsSpan(FirstNode, Slice.Ids.Length);
+        var own = nodes.AsSpan(firstNode, Slice.Ids.Length);
         var endsRounds = run.Protocol.EndsRounds;
         var inbox = new Inbox { Log = ref incoming.Log, WordBits = Outbox.WordBits };
         var previous = -1;
@@ -129,13 +141,14 @@ sealed partial class Partition
             inbox.Entries = ref incoming.Entries[first];
             first -= Slice.InboxStart;
             inbox.Ports = ref Slice.Ports[first];
-            Wiretap?.Record(incoming, first, occupied);
+            Recorder?.Record(incoming, first, occupied);
             var owners = Slice.Owners[first >> 6];
             do
             {
                 var node = owners.OfLowest(occupied);
                 if (endsRounds && node != previous && previous >= 0) EndRound(own[previous], previous);
-                current = previous = node;
+                current = node;
+                previous = node;
                 inbox.Occupied = owners.SharingLowest(occupied);
                 occupied ^= inbox.Occupied;
                 own[node].DispatchGeneratedMessages(in inbox);
@@ -150,6 +163,7 @@ sealed partial class Partition
     void EndRound(ProtocolNode node, int index)
     {
         ended = index;
-        node.DispatchGeneratedRoundEnd(!awake.IsEmpty && awake.Remove(index));
+        var woke = !awake.IsEmpty && awake.Remove(index);
+        node.DispatchGeneratedRoundEnd(woke);
     }
 }

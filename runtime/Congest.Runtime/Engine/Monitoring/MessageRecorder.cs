@@ -3,7 +3,7 @@ using System.Numerics;
 namespace Congest.Engine;
 
 /// <summary>Copies and counts what reaches one partition, for the observer.</summary>
-sealed class Wiretap(Slice slice)
+sealed class MessageRecorder(Slice slice)
 {
     /// <summary>
     /// This round's slots, each as a word with the graph's indices of its sender (high half) and receiver, a word with
@@ -28,10 +28,10 @@ sealed class Wiretap(Slice slice)
         }
     }
 
-    public void Record(in Letter letter, ReadOnlySpan<ulong> entry, bool isLost)
+    public void Record(in Packet packet, ReadOnlySpan<ulong> entry, bool isLost)
     {
-        if (Bits is not null && letter.Slot >= 0) Bits[letter.Slot] += letter.Bits;
-        if (IsCopying) Copy(letter.Sender, letter.To, entry, letter.Bits + Mailbox.HeaderBits, isLost);
+        if (Bits is not null && packet.Slot >= 0) Bits[packet.Slot] += packet.Bits;
+        if (IsCopying) Copy(packet.Sender, packet.To, entry, packet.Bits + Mailbox.HeaderBits, isLost);
     }
 
     void Copy(int sender, int node, ReadOnlySpan<ulong> entry, int length, bool isLost)

@@ -1,7 +1,7 @@
 namespace Congest.Engine;
 
 /// <summary>The counts of a network, by named and nested step.</summary>
-sealed class Ledger(NetworkOptions options)
+sealed class CostCounter(NetworkOptions options)
 {
     readonly OrderedDictionary<string, StepCounts> steps = [];
     string prefix = "";
@@ -40,8 +40,8 @@ sealed class Ledger(NetworkOptions options)
         IsAllCharged &= charged;
     }
 
-    sealed class Scope(Ledger ledger, string outerPrefix) : IDisposable
+    sealed class Scope(CostCounter counter, string outerPrefix) : IDisposable
     {
-        public void Dispose() => ledger.prefix = outerPrefix;
+        public void Dispose() => counter.prefix = outerPrefix;
     }
 }

@@ -71,11 +71,13 @@ sealed class Slice
     /// <summary>By block of 64 border slots: the partition that they lead to.</summary>
     public int[] BorderPartitions { get; }
 
-    /// <summary>By border slot: the slot in that partition. They ascend, so parcels are unpacked in order.</summary>
+    /// <summary>By border slot: the slot in that partition. They ascend, so batches are unpacked in order.</summary>
     public int[] BorderSlots { get; }
 
     /// <summary>Where the slice's own slots start in a mailbox.</summary>
     public int InboxStart => BorderSlots.Length;
+
+    public int MailboxSlots => InboxStart + Ports.Length;
 
     public int OwnerOf(int slot) => Owners[slot >> 6].OfLowest(1UL << slot);
 
@@ -101,10 +103,16 @@ sealed class Slice
         crossing.Sort();
         List<int> partitions = [], slots = [];
         var borderSlots = new int[crossing.Count];
-        for (int i = 0, partition = 0; i < crossing.Count; i++)
+        var partition = 0;
+        for (var i = 0; i < crossing.Count; i++)
         {
             var target = (int)(crossing[i] >> 32);
-            for (; target >= layout.FirstSlot[layout.Bounds[partition + 1]]; partition++) FillBlock();
+            while (target >= layout.FirstSlot[layout.Bounds[partition + 1]])
+            {
+                FillBlock();
+                partition++;
+            }
+
             if (slots.Count % 64 == 0) partitions.Add(partition);
             borderSlots[i] = slots.Count;
             slots.Add(target - layout.FirstSlot[layout.Bounds[partition]]);
@@ -115,6 +123,10 @@ sealed class Slice
         for (var i = 0; i < crossing.Count; i++) Targets[(int)crossing[i]] = borderSlots[i];
         return ([.. partitions], [.. slots]);
 
-        void FillBlock() => slots.AddRange(new int[-slots.Count & 63]);
+        // Each block of 64 leads to one partition.
+        void FillBlock()
+        {
+            while (slots.Count % 64 != 0) slots.Add(0);
+        }
     }
 }

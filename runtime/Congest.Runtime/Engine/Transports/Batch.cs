@@ -6,7 +6,7 @@ namespace Congest.Engine;
 /// What one partition sends to another at the end of a round: a count, that many addresses, and then a log. An address
 /// holds the receiver's slot in its high half, and in its low half where that slot's entry starts in the log.
 /// </summary>
-sealed class Parcel
+sealed class Batch
 {
     ulong[] words = [];
 
@@ -16,7 +16,7 @@ sealed class Parcel
 
     public void Clear() => Length = 0;
 
-    /// <summary>Lengthens the parcel, and returns the new words for the caller to fill.</summary>
+    /// <summary>Lengthens the batch, and returns the new words for the caller to fill.</summary>
     public Memory<ulong> Extend(int count)
     {
         if (Length + count > words.Length) Array.Resize(ref words, Math.Max(2 * words.Length, Length + count));
@@ -24,9 +24,12 @@ sealed class Parcel
         return words.AsMemory(Length - count, count);
     }
 
-    /// <summary>Trades contents with another parcel. Each thread thus keeps writing to its own cache lines.</summary>
-    public void Trade(Parcel other) =>
-        (words, Length, other.words, other.Length) = (other.words, other.Length, words, Length);
+    /// <summary>Swaps contents with another batch. Each thread thus keeps writing to its own cache lines.</summary>
+    public void Swap(Batch other)
+    {
+        (words, other.words) = (other.words, words);
+        (Length, other.Length) = (other.Length, Length);
+    }
 
     /// <summary>
     /// Addresses some of a block of 64 border slots, given their slots at the receiver and their entries.
@@ -64,16 +67,18 @@ sealed class Parcel
         }
     }
 
-    /// <summary>Empties the parcel into a mailbox whose own slots start at <paramref name="firstSlot"/>.</summary>
+    /// <summary>Empties the batch into a mailbox whose own slots start at <paramref name="firstSlot"/>.</summary>
     public void UnpackInto(Mailbox mailbox, int firstSlot)
     {
         if (Length == 0) return;
         var count = (int)words[0];
-        var (start, entries, occupied) =
-            (mailbox.StoreAll(Words.Span[(1 + count)..]), mailbox.Entries, mailbox.Occupied);
+        var start = mailbox.StoreAll(Words.Span[(1 + count)..]);
+        var entries = mailbox.Entries;
+        var occupied = mailbox.Occupied;
 
         // The slots ascend, so each block's bits are gathered first and set at once.
-        var (block, members) = (0, 0UL);
+        var block = 0;
+        var members = 0UL;
         foreach (var address in words.AsSpan(1, count))
         {
             var slot = firstSlot + (int)(address >> 32);
@@ -81,7 +86,8 @@ sealed class Parcel
             if (slot >> 6 != block)
             {
                 occupied.AddAll(block, members);
-                (block, members) = (slot >> 6, 0);
+                block = slot >> 6;
+                members = 0;
             }
 
             members |= 1UL << slot;

@@ -43,7 +43,11 @@ sealed class Mailbox(int slots)
     public int LengthAt(int slot) => Occupied.Contains(slot) ? LengthOf(At(slot)) : HeaderBits;
 
     /// <summary>Forgets the entries, once no slot is occupied.</summary>
-    public void Clear() => (used, growable) = (0, -1);
+    public void Clear()
+    {
+        used = 0;
+        growable = -1;
+    }
 
     /// <summary>Copies an entry into the log, and returns where it starts. Its header may be blank.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -74,17 +78,20 @@ sealed class Mailbox(int slots)
     {
         var filled = LengthOf(At(slot));
         if (Entries[slot] != growable || growable + WordsFor(filled) != used)
-            Entries[slot] = growable = Store(ref At(slot), filled);
+        {
+            growable = Store(ref At(slot), filled);
+            Entries[slot] = growable;
+        }
 
         var words = log.AsSpan(growable);
         words[0] += (ulong)(length - HeaderBits);
         for (var start = HeaderBits; start < length; start = (start | 63) + 1)
         {
-            var bits = message[start >> 6] >> start;
+            var bits = message[start >> 6] >> (start & 63);
             var width = Math.Min(length - start, 64 - (start & 63));
             var offset = filled & 63;
             words[filled >> 6] = offset == 0 ? bits : words[filled >> 6] | bits << offset;
-            if (offset + width > 64) words[(filled >> 6) + 1] = bits >> -offset;
+            if (offset + width > 64) words[(filled >> 6) + 1] = bits >> (64 - offset);
             filled += width;
         }
 

@@ -4,36 +4,49 @@ using System.Runtime.InteropServices;
 
 namespace Congest.Engine;
 
-/// <summary>Where a partition's messages leave from. Every one is counted here, and held to the bandwidth.</summary>
+/// <summary>Where a partition's messages leave from in one run. Each is counted, and held to the bandwidth.</summary>
 /// <remarks>A length here is in bits, and includes the header of a mailbox slot.</remarks>
-sealed partial class Outbox(Partition partition, Slice slice, int wordBits)
+sealed partial class Outbox
 {
-    readonly int[] offsets = slice.Offsets;
-    readonly int[] targets = slice.Targets;
-    readonly int firstStamp = slice.FirstStamp;
+    readonly Partition partition;
+    readonly Slice slice;
+    readonly int[] offsets;
+    readonly int[] targets;
+    readonly int firstStamp;
+    readonly int capacity;
+
+    // Null until this run queues a message.
     SendQueues? queues;
-    int capacity;
 
-    public Partition Partition => partition;
+    public Outbox(Scheduler scheduler, Partition partition, int usableBits)
+    {
+        this.partition = partition;
+        slice = partition.Slice;
+        offsets = slice.Offsets;
+        targets = slice.Targets;
+        firstStamp = slice.FirstStamp;
+        capacity = usableBits + Mailbox.HeaderBits;
+        limit = capacity;
+        Scheduler = scheduler;
+        WordBits = partition.WordBits;
+        LargestWord = long.MaxValue & BitMath.Mask(WordBits);
+        Mailbox = partition.Mailboxes.Second;
+        Mailbox.Clear();
+    }
 
-    public int WordBits { get; } = wordBits;
+    public Scheduler Scheduler { get; }
 
-    public ulong LargestWord { get; } = long.MaxValue & (ulong.MaxValue >> -wordBits);
+    public int WordBits { get; }
 
-    public Mailbox Mailbox { get; set; } = new(slice.InboxStart + slice.Ports.Length);
+    public ulong LargestWord { get; }
+
+    public Mailbox Mailbox { get; set; }
 
     public long Messages { get; private set; }
 
     public long Bits { get; private set; }
 
     public int MaxEdgeBits { get; private set; }
-
-    public void Reset(int usableBits)
-    {
-        limit = capacity = usableBits + Mailbox.HeaderBits;
-        (Messages, Bits, MaxEdgeBits, reason) = (0, 0, 0, null);
-        queues?.Reset(capacity);
-    }
 
     /// <summary>The index of a port, once it is sure to be this node's.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -78,7 +91,12 @@ sealed partial class Outbox(Partition partition, Slice slice, int wordBits)
     {
         var slot = SlotOf(node, port);
         if (length > limit) throw Refuse(slot, length);
-        if (queues is null) (queues = new SendQueues(targets.Length)).Reset(capacity);
+        if (queues is null)
+        {
+            queues = partition.Queues;
+            queues.Reset(capacity);
+        }
+
         queues.Add(slot, draft, length);
     }
 
@@ -105,32 +123,40 @@ sealed partial class Outbox(Partition partition, Slice slice, int wordBits)
         for (var slot = offsets[node]; slot < offsets[node + 1]; slot++) queues?.Discard(slot);
     }
 
-    /// <summary>Counts a message that left by post, given all that its link now carries in this round.</summary>
-    public void CountLetter(int bits, int load) =>
-        (Messages, Bits, MaxEdgeBits) = (Messages + 1, Bits + bits, Math.Max(MaxEdgeBits, load));
+    /// <summary>Counts a message that left as a packet, given all that its link now carries in this round.</summary>
+    public void CountPacket(int bits, int load)
+    {
+        Messages++;
+        Bits += bits;
+        MaxEdgeBits = Math.Max(MaxEdgeBits, load);
+    }
 
     public bool TrySendQueued(int slot, ReadOnlySpan<ulong> message, int length)
     {
         if (length > limit) throw Refuse(slot, length);
         if (Mailbox.LengthAt(targets[slot]) + length - Mailbox.HeaderBits > capacity) return false;
-        for (var word = 0; word << 6 < length; word++) draft[word] = message[word];
+        for (var word = 0; word < Mailbox.WordsFor(length); word++) draft[word] = message[word];
         Put(slot, length);
         return true;
     }
 
     void SendToSome(int node, PortSet ports, int length)
     {
-        var (sent, entry) = (0, Mailbox.Store(in draft[0], length));
+        var sent = 0;
+        var entry = Mailbox.Store(in draft[0], length);
         var isOwn = ports.IsFrom(slice.Ports, offsets[node]);
-        if (isOwn && ports.OnlyBlock is not 0 and var members && length <= limit)
+        var members = isOwn ? ports.OnlyBlock : 0;
+        if (members != 0 && length <= limit)
         {
-            for (var first = offsets[node]; members != 0; members &= members - 1)
+            var first = offsets[node];
+            for (; members != 0; members &= members - 1)
                 PutOne(first + BitOperations.TrailingZeroCount(members), entry, length);
             Count(ports.Count, length);
             return;
         }
 
-        for (var each = ports.GetEnumerator(); each.MoveNext();)
+        var each = ports.GetEnumerator();
+        while (each.MoveNext())
         {
             var slot = SlotOf(node, isOwn ? each.Index : IndexOf(node, each.Current));
             if (length > limit) throw Refuse(slot, length);
@@ -165,7 +191,8 @@ sealed partial class Outbox(Partition partition, Slice slice, int wordBits)
         {
             var target = (uint)Unsafe.Add(ref targetOf, slot);
             ref var block = ref Unsafe.Add(ref blocks, target >> 6);
-            var (before, bit) = (block, 1UL << (int)target);
+            var before = block;
+            var bit = 1UL << (int)target;
             if ((before & bit) != 0)
             {
                 PutAfterOthers((int)slot, length);
@@ -215,9 +242,9 @@ sealed partial class Outbox(Partition partition, Slice slice, int wordBits)
         slice.Ports[SlotOf(node, port)].FarEnd == neighbour ? port : throw NoSuchPort(node);
 
     ModelViolationException NoSuchPort(int node) =>
-        partition.Violation(
+        Scheduler.Violation(
             node, null, "It sent to a port that it does not have. Take ports from Ports or from a handler.");
 
     ModelViolationException Refuse(int slot, int length) =>
-        partition.Violation(slice.OwnerOf(slot), slice.Ports[slot], Refusal ?? Overload(length));
+        Scheduler.Violation(slice.OwnerOf(slot), slice.Ports[slot], Refusal ?? Overload(length));
 }

@@ -28,15 +28,18 @@ sealed class Workers(Partition[] partitions)
     /// <summary>The job must not throw.</summary>
     public void ForEach(Action<Partition> action)
     {
-        (job, unfinished) = (action, partitions.Length);
+        job = action;
+        unfinished = partitions.Length;
         var number = Interlocked.Increment(ref jobNumber);
         for (var helper = 1; helper < isRunning.Length; helper++)
         {
-            if (Interlocked.Exchange(ref isRunning[helper], 1) == 0) Start(helper);
+            var wasRunning = Interlocked.Exchange(ref isRunning[helper], 1);
+            if (wasRunning == 0) Start(helper);
         }
 
         Work(thread: 0, number);
-        for (SpinWait wait = default; Volatile.Read(ref unfinished) > 0;) wait.SpinOnce(sleep1Threshold: -1);
+        SpinWait wait = default;
+        while (Volatile.Read(ref unfinished) > 0) wait.SpinOnce(sleep1Threshold: -1);
         job = null;
     }
 
@@ -45,15 +48,21 @@ sealed class Workers(Partition[] partitions)
     void Help(int thread)
     {
         SpinWait wait = default;
-        for (long done = 0, idleSince = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(idleSince) < Patience;)
+        var done = 0L;
+        var idleSince = Stopwatch.GetTimestamp();
+        while (Stopwatch.GetElapsedTime(idleSince) < Patience)
         {
             var number = Volatile.Read(ref jobNumber);
-            if (number == done) wait.SpinOnce(sleep1Threshold: -1);
-            else
+            if (number == done)
             {
-                Work(thread, number);
-                (done, idleSince, wait) = (number, Stopwatch.GetTimestamp(), default);
+                wait.SpinOnce(sleep1Threshold: -1);
+                continue;
             }
+
+            Work(thread, number);
+            done = number;
+            idleSince = Stopwatch.GetTimestamp();
+            wait.Reset();
         }
 
         Volatile.Write(ref isRunning[thread], 0);
@@ -65,7 +74,8 @@ sealed class Workers(Partition[] partitions)
         for (var i = 0; i < partitions.Length; i++)
         {
             var partition = (thread * partitions.Length / Math.Max(1, isRunning.Length) + i) % partitions.Length;
-            if (Interlocked.CompareExchange(ref claimed[partition], number, number - 1) != number - 1) continue;
+            var lastClaim = Interlocked.CompareExchange(ref claimed[partition], number, number - 1);
+            if (lastClaim != number - 1) continue;
             job!(partitions[partition]);
             Interlocked.Decrement(ref unfinished);
         }

@@ -6,7 +6,7 @@ namespace Congest.Engine;
 /// Checks a tree that is offered for detecting quiescence, since its height sets the charge. If there is one root and
 /// every other node is one deeper than its parent, the parents form a spanning tree.
 /// </summary>
-sealed class TreeAudit(Port? parent, Count depth, Count height) : ProtocolNode
+sealed class TreeCheck(Port? parent, Count depth, Count height) : ProtocolNode
 {
     static readonly ProtocolInfo Info = new("QuiescenceOver", 1, false, false, static (ref reader) =>
         reader.ReadWord());
@@ -18,7 +18,7 @@ sealed class TreeAudit(Port? parent, Count depth, Count height) : ProtocolNode
         roots = simulation.Transport.Reduce(roots, static (one, other) => one + other);
         if (roots != 1)
             throw simulation.Fail(new ModelViolationException($"Quiescence needs a tree with one root, not {roots}."));
-        simulation.RunCheck(Info, node => new TreeAudit(parent[node], depth[node], height));
+        simulation.RunCheck(Info, node => new TreeCheck(parent[node], depth[node], height));
     }
 
     protected internal override void DispatchGeneratedStart()
@@ -33,7 +33,8 @@ sealed class TreeAudit(Port? parent, Count depth, Count height) : ProtocolNode
 
     protected internal override void DispatchGeneratedMessages(in Inbox inbox)
     {
-        for (var reader = inbox.Open(); reader.NextMessage();)
+        var reader = inbox.Open();
+        while (reader.NextMessage())
         {
             if (reader.ReadWord() != depth.Value + 1)
                 throw new ArgumentException($"Its child {reader.From.Neighbour} is not one deeper than it.");

@@ -1,7 +1,7 @@
 namespace Congest.Engine;
 
 /// <summary>Makes the exceptions that say where in a run something went wrong.</summary>
-static class Faults
+static class Errors
 {
     public static ModelViolationException Violation(FaultSite site, string cause) => new($"{site}: {cause}", site);
 

@@ -15,13 +15,18 @@ sealed class SendQueues(int slots)
     int free;
 
     /// <summary>Starts afresh for messages of up to this length. Every queue is empty when a protocol ends.</summary>
-    public void Reset(int maxLength) => (entrySize, unused, free) = (1 + Mailbox.WordsFor(maxLength), 1, 0);
+    public void Reset(int maxLength)
+    {
+        entrySize = 1 + Mailbox.WordsFor(maxLength);
+        unused = 1;
+        free = 0;
+    }
 
     public void Add(int slot, ReadOnlySpan<ulong> message, int length)
     {
         var entry = Allocate();
         entries[entry] = (ulong)length << 32;
-        for (var word = 0; word << 6 < length; word++) entries[entry + 1 + word] = message[word];
+        for (var word = 0; word < Mailbox.WordsFor(length); word++) entries[entry + 1 + word] = message[word];
 
         ref var queue = ref ends[slot];
         if (waiting.Add(slot)) queue.Head = entry;
@@ -40,7 +45,8 @@ sealed class SendQueues(int slots)
             for (; members != 0; members &= members - 1)
             {
                 var slot = first + BitOperations.TrailingZeroCount(members);
-                while (TrySendHead(outbox, slot) && fill && ends[slot].Head != 0) { }
+                var wasSent = TrySendHead(outbox, slot);
+                while (wasSent && fill && ends[slot].Head != 0) wasSent = TrySendHead(outbox, slot);
                 if (ends[slot].Head != 0) stillWaiting.Add(slot);
             }
         }
@@ -53,7 +59,8 @@ sealed class SendQueues(int slots)
         var entry = ends[slot].Head;
         if (!outbox.TrySendQueued(slot, entries.AsSpan(entry + 1), length: (int)(entries[entry] >> 32))) return false;
         ends[slot].Head = (int)entries[entry];
-        (entries[entry], free) = ((uint)free, entry);
+        entries[entry] = (uint)free;
+        free = entry;
         return true;
     }
 

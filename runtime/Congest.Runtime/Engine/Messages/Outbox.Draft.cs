@@ -16,6 +16,7 @@ sealed partial class Outbox
     // The capacity, or 0 while nothing may be sent: one comparison on the fast path then covers every refusal.
     int limit;
     string? reason;
+    bool isClosed;
 
     public string? Refusal => reason is null ? null : $"The message cannot be sent: {reason}";
 
@@ -34,7 +35,20 @@ sealed partial class Outbox
         return longDraft.AsSpan(0, count);
     }
 
-    public void Reject(string why) => (reason, limit) = (reason ?? why, 0);
+    /// <summary>Makes the send of the draft fail.</summary>
+    public void Reject(string why)
+    {
+        reason ??= why;
+        limit = 0;
+    }
+
+    /// <summary>Makes every send from now on fail.</summary>
+    public void Close(string why)
+    {
+        reason = why;
+        limit = 0;
+        isClosed = true;
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void RejectWord(string field, long value) => Reject(Overflows.OfWord(field, value, WordBits));
@@ -46,7 +60,9 @@ sealed partial class Outbox
     /// <summary>A message that went nowhere must not leave its refusal to the next one.</summary>
     public void ForgetRejectedValue()
     {
-        if (!partition.IsLastRound) (limit, reason) = (capacity, null);
+        if (isClosed) return;
+        reason = null;
+        limit = capacity;
     }
 
     public string Overload(int length) =>
