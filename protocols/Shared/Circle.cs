@@ -12,20 +12,33 @@ static class Circle
     /// </summary>
     public static List<(int One, int Other, long Doubled)> Chords(ReadOnlySpan<long> weights)
     {
+        if (weights.IsEmpty) return [];
         long half = 0;
         foreach (var weight in weights) half += weight;
 
+        // Two points, half the circle apart, move round together until the first has reached the start of the second.
         List<(int, int, long)> chords = new(weights.Length);
-        var (near, far, nearLeft, farLeft) = (-1, -1, 0L, -half);
-        for (long left = half, length; left > 0;
-            (left, nearLeft, farLeft) = (left - length, nearLeft - length, farLeft - length))
+        var near = new Arc(0, End: 2 * weights[0]);
+        var far = near;
+        long position = 0;
+        while (position < half)
         {
-            while (nearLeft <= 0) nearLeft += 2 * weights[++near];
-            while (farLeft <= 0) farLeft += 2 * weights[++far];
-            length = Math.Min(left, Math.Min(nearLeft, farLeft));
-            chords.Add((near, far, length));
+            near = ArcAt(position, near, weights);
+            far = ArcAt(position + half, far, weights);
+            var next = Math.Min(half, Math.Min(near.End, far.End - half));
+            chords.Add((near.Index, far.Index, next - position));
+            position = next;
         }
 
         return chords;
     }
+
+    // The arc that holds a point, which lies in the given arc or after it.
+    static Arc ArcAt(long point, Arc arc, ReadOnlySpan<long> weights)
+    {
+        while (arc.End <= point) arc = new Arc(arc.Index + 1, arc.End + 2 * weights[arc.Index + 1]);
+        return arc;
+    }
+
+    readonly record struct Arc(int Index, long End);
 }

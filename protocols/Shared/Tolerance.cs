@@ -34,10 +34,12 @@ readonly record struct Tolerance
     public long Shrink(long weight) => (long)((Int128)weight * One / (One + excess));
 
     /// <summary>What is wrong with the options that every tree packing takes, if anything.</summary>
-    public static string? FaultIn(double? epsilon, bool sample, long? maxTrees) =>
-        epsilon is not (null or (> 0 and < double.PositiveInfinity))
-            ? FormattableString.Invariant($"Epsilon must be a number above 0, not {epsilon}.")
-        : sample && epsilon is null ? "Sample gives an approximation, so it needs an Epsilon."
-        : maxTrees < 1 ? FormattableString.Invariant($"MaxTrees must be at least 1, not {maxTrees}.")
-        : null;
+    public static string? FaultIn(double? epsilon, bool sample, long? maxTrees)
+    {
+        if (epsilon is { } given && (given <= 0 || !double.IsFinite(given)))
+            return FormattableString.Invariant($"Epsilon must be a number above 0, not {epsilon}.");
+        if (sample && epsilon is null) return "Sample gives an approximation, so it needs an Epsilon.";
+        if (maxTrees < 1) return FormattableString.Invariant($"MaxTrees must be at least 1, not {maxTrees}.");
+        return null;
+    }
 }

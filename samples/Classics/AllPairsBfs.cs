@@ -27,17 +27,28 @@ public partial class AllPairsBfs
     [NodeProgram]
     async NodeTask Search()
     {
-        SortedSet<(Count Hops, NodeId Source)> unannounced = [(hops[Id] = 0, Id)];
+        hops[Id] = 0;
+        SortedSet<(Count Hops, NodeId Source)> unannounced = [(0, Id)];
         while (true)
         {
-            var nearest = unannounced.Min;
-            if (unannounced.Remove(nearest)) SendAll(new Reached(nearest.Hops, nearest.Source));
-            await (unannounced.Count > 0 ? NextRound() : AnyMessage());
-            foreach (var ((theirs, source), _) in Inbox<Reached>())
+            if (unannounced.Count > 0)
             {
-                if (hops.TryGetValue(source, out var known) && known <= theirs + 1) continue;
+                var nearest = unannounced.Min;
+                unannounced.Remove(nearest);
+                SendAll(new Reached(nearest.Hops, nearest.Source));
+            }
+
+            if (unannounced.Count > 0) await NextRound();
+            else await AnyMessage();
+
+            foreach (var (reached, _) in Inbox<Reached>())
+            {
+                var source = reached.Source;
+                Count offered = reached.Hops + 1;
+                if (hops.TryGetValue(source, out var known) && known <= offered) continue;
+                hops[source] = offered;
                 unannounced.Remove((known, source));
-                unannounced.Add((hops[source] = theirs + 1, source));
+                unannounced.Add((offered, source));
             }
         }
     }

@@ -27,15 +27,17 @@ public partial class BellmanFord
     async NodeTask Relax()
     {
         if (isSource) distance = 0;
-        for (Weight? sent = null; ;)
+        Weight? sent = null;
+        while (true)
         {
             if (distance is { } known && known != sent) SendAll(known);
             sent = distance;
             await AnyMessage();
             foreach (var (offer, from) in Inbox<Weight>())
             {
-                if (distance is not { } best || offer + from.Weight < best)
-                    (distance, parent) = (offer + from.Weight, from);
+                if (distance is { } best && best <= offer + from.Weight) continue;
+                distance = offer + from.Weight;
+                parent = from;
             }
         }
     }

@@ -23,12 +23,15 @@ public static class Boruvka
     public static PerNode<PortSet> Run(Network network)
     {
         var bfs = BfsTree.Build(network);
-        for (PerNode<PortSet> tree = default(PortSet); ;)
+        PerNode<PortSet> tree = default(PortSet);
+        while (true)
         {
             var fragments = Forest.Spanning(bfs, tree);
             if (bfs.CountOf(fragments.IsRoot) == 1) return tree;
-            var leaving = network.EdgesLeaving(fragments.Broadcast(network.Ids));
-            var chosen = network.PortsOf(fragments.Least(network.Lightest(leaving)));
+            var names = fragments.Broadcast(network.Ids);
+            var leaving = network.EdgesLeaving(names);
+            var lightest = fragments.Least(network.Lightest(leaving));
+            var chosen = network.PortsOf(lightest);
             tree = tree.Union(chosen).Union(network.OtherEnds(chosen));
         }
     }

@@ -27,13 +27,20 @@ public partial class Decomposition
     [NodeProgram]
     async NodeTask Grow()
     {
-        for (best = (shift = Random.NextExponential(beta), Id); ;)
+        shift = Random.NextExponential(beta);
+        best = (shift, Id);
+        while (true)
         {
             SendAll(new Claim(best.Lead - 1, best.Centre));
-            for (var sent = best; best == sent;)
+            var sent = best;
+            while (best == sent)
             {
                 await AnyMessage();
-                best = Inbox<Claim>().Select(claim => (claim.Message.Lead, claim.Message.Centre)).Append(best).Max();
+                foreach (var (claim, _) in Inbox<Claim>())
+                {
+                    var offered = (claim.Lead, claim.Centre);
+                    if (offered.CompareTo(best) > 0) best = offered;
+                }
             }
         }
     }

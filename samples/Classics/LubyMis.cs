@@ -32,7 +32,11 @@ public partial class LubyMis
             SendAll(new Lot(mine));
             await NextRound();
             inSet = true;
-            foreach (var (lot, from) in Inbox<Lot>()) inSet &= (mine, Id).CompareTo((lot.Value, from.Neighbour)) < 0;
+            foreach (var (lot, from) in Inbox<Lot>())
+            {
+                if ((lot.Value, from.Neighbour).CompareTo((mine, Id)) < 0) inSet = false;
+            }
+
             if (inSet) SendAll(new Joined());
             await NextRound();
         }

@@ -28,12 +28,18 @@ public partial class MaximalMatching
     [NodeProgram]
     async NodeTask Court()
     {
-        for (var single = Ports.ToSet(); partner is null && single.Count > 0;)
+        var single = Ports.ToSet();
+        while (partner is null && single.Count > 0)
         {
             var proposes = Random.NextBool();
             if (proposes) Send(single.ElementAt(Random.Next(single.Count)), new Propose());
             await NextRound();
-            if (!proposes && Inbox<Propose>() is [var suitor, ..]) Send((partner = suitor.From).Value, new Accept());
+            if (!proposes && Inbox<Propose>() is [var suitor, ..])
+            {
+                partner = suitor.From;
+                Send(suitor.From, new Accept());
+            }
+
             await NextRound();
             if (Inbox<Accept>() is [var answer]) partner = answer.From;
             if (partner is not null) SendAll(new Taken(), to: single);

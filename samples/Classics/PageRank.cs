@@ -29,7 +29,8 @@ public partial class PageRank
     [NodeProgram]
     async NodeTask Walk()
     {
-        for (var here = walks; ; here = Inbox<Walks>().Sum(arrived => arrived.Message.Number))
+        var here = walks;
+        while (true)
         {
             rank += epsilon * here / walks / NodeCount;
             here -= Binomial.Draw(here, epsilon, Random.NextDouble);
@@ -41,6 +42,7 @@ public partial class PageRank
             }
 
             await AnyMessage();
+            here = Inbox<Walks>().Sum(arrived => arrived.Message.Number);
         }
     }
 }

@@ -29,19 +29,28 @@ public partial class Spanner
     [NodeProgram]
     async NodeTask Sparsify()
     {
-        var own = new Cluster(Id, Math.Min(k - 1, (long)Random.NextExponential(Math.Log(Math.Max(2, NodeCount)) / k)));
-        for (var open = Ports.ToSet(); open.Count > 0;)
+        // An exponential of rate ln n / k passes each further whole number with probability n^(−1/k).
+        var phasesSurvived = (long)Random.NextExponential(Math.Log(Math.Max(2, NodeCount)) / k);
+        var own = new Cluster(Id, Lifetime: Math.Min(k - 1, phasesSurvived));
+        var open = Ports.ToSet();
+        while (open.Count > 0)
         {
             SendAll(own, to: open);
             await NextRound();
             var edges = Inbox<Cluster>().Where(edge => open.Contains(edge.From) && edge.Message != own).ToList();
             open = [.. edges.Select(edge => edge.From)];
             if (own.Lifetime >= Round) continue;
-            foreach (var other in edges.OrderBy(edge => edge.From.Weight).GroupBy(e => e.Message, e => e.From))
+
+            var byWeight = edges.OrderBy(edge => edge.From.Weight);
+            foreach (var adjacent in byWeight.GroupBy(edge => edge.Message, edge => edge.From))
             {
-                (added, open) = (added.With(other.First()), open.Except([.. other]));
-                if (other.Key.Lifetime >= Round) own = other.Key;
-                if (own == other.Key) break;
+                added = added.With(adjacent.First());
+                open = open.Except([.. adjacent]);
+                if (adjacent.Key.Lifetime >= Round)
+                {
+                    own = adjacent.Key;
+                    break;
+                }
             }
         }
     }

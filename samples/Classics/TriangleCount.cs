@@ -38,5 +38,8 @@ public partial class TriangleCount
     }
 
     [OnMessage]
-    void On(NodeId third) => found += higher.Contains(third) ? 1 : 0;
+    void On(NodeId third)
+    {
+        if (higher.Contains(third)) found += 1;
+    }
 }

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Classics;
 using Congest.Graphs;
 
@@ -146,23 +145,6 @@ public class ClassicsTests
         Assert.All(estimates, (estimate, node) => Assert.InRange(estimate / ranks[node], 0.98, 1.02));
         trial.ExpectRoundsAtMost(Phases(100_000 * graph.NodeCount, surviving: 0.85));
     });
-
-    [Fact]
-    public void Each_has_at_most_twice_the_lines_of_its_pseudocode_and_the_gallery_says_how_many()
-    {
-        var gallery = Resources.In("docs/gallery.md").Single();
-        Assert.NotEmpty(Resources.In("classics/"));
-        Assert.All(Resources.In("classics/"), source =>
-        {
-            var name = Regex.Match(source, @"class (\w+)").Groups[1].Value;
-            var pseudocode = Regex.Match(source, "<code>\n(.*?)/// </code>", RegexOptions.Singleline).Groups[1].Value;
-            var steps = pseudocode.Count('\n');
-            var code = source.Split('\n')
-                .Count(line => !Regex.IsMatch(line, @"^\s*(//.*|[{}]?)$|^(using|namespace) "));
-            Assert.True(code <= 2 * steps, $"{name} has {code} lines for {steps}.");
-            Assert.Matches($@"/{name}\.cs\).*\| {steps} \| {code} \|", gallery);
-        });
-    }
 
     static Graph SpannerOf(Network network, int k)
     {

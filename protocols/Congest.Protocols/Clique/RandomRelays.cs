@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Congest.Protocols;
 
 /// <summary>
@@ -33,25 +31,28 @@ partial class RandomRelays<[MaxWidth(3)] T> where T : struct, IPayload<T>
         {
             if (AllIds.AsSpan().BinarySearch(to) < 0)
                 throw new ArgumentException($"It has an item for the ID {to}, which no node has.");
-            Enqueue(Book(AllIds[relay++ % AllIds.Length]), new Outward(to, item));
+            Enqueue(AllIds[relay], new Outward(to, item));
+            CountQueued(AllIds[relay]);
+            relay = (relay + 1) % AllIds.Length;
         }
 
-        await UntilRound(await LastArrival());
-        EndAt(Math.Max(await LastArrival(), Round));
+        var atRelays = await LastArrival();
+        await UntilRound(atRelays);
+        var atReceivers = await LastArrival();
+        EndAt(Math.Max(atReceivers, Round));
     }
 
     [OnMessage]
-    void On(Outward letter, Port from) => Enqueue(Book(letter.To), new Onward(from.Neighbour, letter.Item));
+    void On(Outward letter, Port from)
+    {
+        Enqueue(letter.To, new Onward(from.Neighbour, letter.Item));
+        CountQueued(letter.To);
+    }
 
     [OnMessage]
     void On(Onward letter) => arrived.Add((letter.From, letter.Item));
 
-    NodeId Book(NodeId link)
-    {
-        ref var last = ref CollectionsMarshal.GetValueRefOrAddDefault(busyUntil, link, out _);
-        last = Math.Max(last, Round) + 1;
-        return link;
-    }
+    void CountQueued(NodeId link) => busyUntil[link] = Math.Max(busyUntil.GetValueOrDefault(link), Round) + 1;
 
     /// <summary>All nodes learn when the queues, as they are now, will be empty. Two rounds.</summary>
     async NodeTask<long> LastArrival()

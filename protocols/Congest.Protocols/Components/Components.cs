@@ -22,14 +22,12 @@ public sealed class Components
     {
         var ends = bfs.PublishNumbers(forest.Links.Map(static IReadOnlyList<long> (links) =>
             links.Count == 0 ? [] : [.. links.SelectMany(link => new long[] { link.Low, link.High })]));
-        var sets = new NamedSets(ends.Length / 2);
-        foreach (var link in ends.Chunk(2)) sets.Unite(link[0], link[1]);
-        var labelOf = ends.Distinct().GroupBy(sets.Find)
-            .SelectMany(members => members.Min() is var least ? members.Select(member => (member, least)) : [])
-            .ToImmutableDictionary(known => (NodeId)known.member, known => (NodeId)known.least);
+        var labelOf = LeastLinkedNames(ends);
         ImmutableArray<NodeId> big = [.. labelOf.Values.Distinct().Order()];
 
-        (this.bfs, this.fragments, bigCount) = (bfs, fragments, big.Length);
+        this.bfs = bfs;
+        this.fragments = fragments;
+        bigCount = big.Length;
         Labels = forest.Fragments.Ids.Map(labelOf, static (id, labelOf) => labelOf.GetValueOrDefault(id, id));
         bigIndex = Labels.Map(big, static (label, big) => big.BinarySearch(label));
         Count = bfs.CountOf(Labels.Is(bfs.Network.Ids));
@@ -53,7 +51,8 @@ public sealed class Components
         using var step = network.Step("label components");
 
         // Any spanning forest will do, so all edges cost the same.
-        var (costs, ties) = (network.Ports.Map(static ports => new PortMap<Weight>(ports)), Ties.Hashed(network));
+        var costs = network.Ports.Map(static ports => new PortMap<Weight>(ports));
+        var ties = Ties.Hashed(network);
         var grown = new KuttenPeleg<Weight>(bfs, edges, costs, ties).Grow(fragmentSize);
         var fragments = grown.Rooted(bfs);
         var leastIds = fragments.Combine(network.Ids, Combining.Min);
@@ -71,5 +70,21 @@ public sealed class Components
         var reports = bigIndex.Zip(fragments.IsRoot, static (big, isRoot) => big >= 0 && isRoot);
         var ofBig = bfs.SumByKey(ofFragment.Under(bigIndex).Where(reports).AsList(), bigCount);
         return ofFragment.Zip(bigIndex, ofBig, static (own, big, ofBig) => big >= 0 ? ofBig[big] : own);
+    }
+
+    // Takes the two fragments of each link in turn. Gives each of them the least name among those joined to it.
+    static ImmutableDictionary<NodeId, NodeId> LeastLinkedNames(ImmutableArray<long> ends)
+    {
+        var sets = new NamedSets(ends.Length / 2);
+        foreach (var link in ends.Chunk(2)) sets.Unite(link[0], link[1]);
+
+        var labels = ImmutableDictionary.CreateBuilder<NodeId, NodeId>();
+        foreach (var members in ends.Distinct().GroupBy(sets.Find))
+        {
+            var least = members.Min();
+            foreach (var member in members) labels[member] = least;
+        }
+
+        return labels.ToImmutable();
     }
 }

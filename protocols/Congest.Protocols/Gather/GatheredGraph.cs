@@ -36,5 +36,9 @@ sealed class GatheredGraph
         bool IsInside(long name) => side.Contains(indices[name]);
     }
 
-    int IndexOf(long id) => indices.TryAdd(id, indices.Count) ? indices.Count - 1 : indices[id];
+    int IndexOf(long id)
+    {
+        indices.TryAdd(id, indices.Count);
+        return indices[id];
+    }
 }

@@ -16,7 +16,8 @@ static class Gathering
     /// </summary>
     public static long Rounds(CutSearch search)
     {
-        var ((nodes, edges), height) = (search.Run.Elected.Busiest, search.Run.Elected.Height);
+        var (nodes, edges) = search.Run.Elected.Busiest;
+        var height = search.Run.Elected.Height;
         var words = nodes + Math.Max(edges, nodes) * (search.IsUniform ? 1 : 2) + edges / EdgesPerRecord;
 
         // The last record waits at each hop until it is whole. Then come the ending, the answer and the sides.
@@ -26,7 +27,8 @@ static class Gathering
 
     public static void FindCut(CutSearch search)
     {
-        var (bfs, network) = (search.Run.Elected, search.Network);
+        var bfs = search.Run.Elected;
+        var network = search.Network;
         using var step = network.Step("gather");
 
         // The edge to the parent comes first, which tells the leader the shape of the tree.
@@ -59,8 +61,10 @@ static class Gathering
     static (Weight Weight, PerNode<bool> IsNamed) Solve(
         CutSearch search, PerNode<NodeId> names, PerNode<(NodeId To, Weight Weight)[]> edges, bool givesTree)
     {
+        var bfs = search.Run.Elected;
+
         // If all edges weigh the same, the weights need not travel.
-        var (bfs, uniformWeight) = (search.Run.Elected, search.IsUniform ? search.Unit : (long?)null);
+        long? uniformWeight = search.IsUniform ? search.Unit : null;
         var records = edges.Zip(names, search.IsUniform, Describe);
         var collected = RecordUpcast.Run(bfs.Network, bfs.Parent, records, bfs.Quiet).Collected;
 
@@ -69,7 +73,8 @@ static class Gathering
             static (records, isRoot, weight, givesTree) =>
                 isRoot ? new GatheredGraph(records, weight).Solve(givesTree) : []));
 #pragma warning restore CG0005
-        return (answer[0], names.Map(answer[1..].ToImmutableHashSet(), static (name, named) => named.Contains(name)));
+        var named = answer[1..].ToImmutableHashSet();
+        return (answer[0], names.Map(named, static (name, named) => named.Contains(name)));
     }
 
     // A record is the node's name and then some of its edges.

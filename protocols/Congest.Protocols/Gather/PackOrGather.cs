@@ -8,9 +8,12 @@ static class PackOrGather
 {
     public static void FindCut(CutSearch search)
     {
-        var (network, start) = (search.Network, search.Network.Clock);
-        var (gathering, packing) = (Gathering.Rounds(search), TreePacking.WithFreeLeaves(search));
-        if (!packing.Fill(() => packing.Trees + (network.Clock - start + RoundsPerTree() < gathering ? 1 : 0))) return;
+        var network = search.Network;
+        var start = network.Clock;
+        var gathering = Gathering.Rounds(search);
+        var packing = TreePacking.WithFreeLeaves(search);
+        packing.FillWhile(() => network.Clock - start + RoundsPerTree() < gathering);
+        if (search.IsOver) return;
 
         // Labelling components takes about as long as a tree, so it has to save more than that.
         if (packing.Trees > 0 && gathering > 2 * RoundsPerTree())

@@ -24,7 +24,8 @@ partial class RecordUpcast
     [OnMessage]
     void On(Word word, Port from)
     {
-        var record = arriving[from] ??= [];
+        var record = arriving[from] ?? [];
+        arriving[from] = record;
         record.Add(word.Value);
         if (!word.IsLast) return;
         PassOn(record);
@@ -33,7 +34,12 @@ partial class RecordUpcast
 
     void PassOn(IReadOnlyList<long> record)
     {
-        if (parent is not { } up) collected.Add([.. record]);
-        else for (var i = 0; i < record.Count; i++) Enqueue(up, new Word(record[i], IsLast: i == record.Count - 1));
+        if (parent is not { } up)
+        {
+            collected.Add([.. record]);
+            return;
+        }
+
+        for (var i = 0; i < record.Count; i++) Enqueue(up, new Word(record[i], IsLast: i == record.Count - 1));
     }
 }

@@ -19,7 +19,9 @@ partial class DrawLayers
         firstLayer = new(Ports);
         foreach (var port in Ports)
         {
-            if (Id < port.Neighbour) Send(port, new Layer(firstLayer[port] = Draw(port.Weight)));
+            if (Id > port.Neighbour) continue;
+            firstLayer[port] = Draw(port.Weight);
+            Send(port, new Layer(firstLayer[port]));
         }
     }
 

@@ -44,7 +44,9 @@ static class Matula
     // no more rounds than taking it once, and the heaviest edges go first so that this is late.
     static PerNode<PortMap<Weight>> WeightLeftAfter(long forests, CutSearch search, PerNode<PortSet> contracted)
     {
-        var (bfs, network, left) = (search.Bfs, search.Network, search.Weights);
+        var bfs = search.Bfs;
+        var network = search.Network;
+        var left = search.Weights;
         using var step = network.Step("spanning forests");
         while (forests > 0)
         {
@@ -53,9 +55,10 @@ static class Matula
             var forest = JoinedFragments.Minimum(
                 bfs, contracted.Union(left.Positive()), costs, Ties.Hashed(network, forests));
             var used = new SpanningForest(forest).Edges.Except(contracted);
-            if (bfs.Min(left.Least(among: used)) is not { } lightest) break;
+            var lightest = bfs.Min(left.Least(among: used));
+            if (lightest is null) break;
 
-            var times = Math.Min(forests, lightest);
+            var times = Math.Min(forests, lightest.Value);
             forests -= times;
             left = left.Zip(used, times, static (own, used, times) =>
                 own.Ports.ToMap(port => own[port] - (used.Contains(port) ? times : 0)));

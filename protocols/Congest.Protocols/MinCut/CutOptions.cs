@@ -43,7 +43,8 @@ public sealed record CutOptions
             { MaxTrees: not null } when !packsTrees => "MaxTrees does not apply to this algorithm.",
             _ => Tolerance.FaultIn(options?.Epsilon, options?.Sample == true, options?.MaxTrees),
         };
-        return fault is null ? options ?? new() : throw new ArgumentException(fault, nameof(options));
+        if (fault is not null) throw new ArgumentException(fault, nameof(options));
+        return options ?? new CutOptions();
     }
 }
 

@@ -35,12 +35,14 @@ sealed class CutRun(BfsTree bfs, CutOptions options)
         if (!BfsTree.TryBuild(network, out var bfs, out var leaders)) return new CutResult { Pieces = leaders };
 
         var run = new CutRun(bfs, options);
-        var search = run.search = CutSearch.Start(run, network.EdgeWeights(), goal);
+        var search = CutSearch.Start(run, network.EdgeWeights(), goal);
+        run.search = search;
         try
         {
             run.Report();
             if (search.Upper > 0) improve(search);
-            return run.Result(search, run.IsOutOfTrees && !search.HasReachedGoal ? CutStop.MaxTrees : CutStop.Done);
+            var fellShort = run.IsOutOfTrees && !search.HasReachedGoal;
+            return run.Result(search, fellShort ? CutStop.MaxTrees : CutStop.Done);
         }
         catch (OperationCanceledException)
         {
@@ -57,7 +59,7 @@ sealed class CutRun(BfsTree bfs, CutOptions options)
     public void CountTree(bool isPackingFull)
     {
         Trees++;
-        IsOutOfTrees |= isPackingFull || Trees >= options.MaxTrees;
+        if (isPackingFull || Trees >= options.MaxTrees) IsOutOfTrees = true;
     }
 
     public void Report(double? plannedTrees = null)

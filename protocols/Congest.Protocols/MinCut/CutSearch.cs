@@ -5,15 +5,20 @@ namespace Congest.Protocols;
 /// </summary>
 sealed class CutSearch
 {
-    long estimate = long.MaxValue;
-    long proven;
+    readonly WeightSummary summary;
+    readonly Findings found;
+    readonly Func<bool> shouldStop;
 
-    CutSearch(CutRun run, PerNode<PortMap<Weight>> weights, Tolerance goal, WeightSummary survey)
+    CutSearch(
+        CutRun run, PerNode<PortMap<Weight>> weights, Tolerance goal, WeightSummary summary, Findings found,
+        Func<bool> shouldStop)
     {
-        (Run, Weights, Goal, Unit) = (run, weights, goal, Math.Max(1, survey.Divisor));
-        IsUniform = survey.IsUniform;
-        TotalUnits = survey.DegreeSum / 2 / Unit;
-        Best = new Cut(survey.Lightest.Weight, Network.Ids.Is(survey.Lightest.Name));
+        Run = run;
+        Weights = weights;
+        Goal = goal;
+        this.summary = summary;
+        this.found = found;
+        this.shouldStop = shouldStop;
     }
 
     public CutRun Run { get; }
@@ -29,37 +34,38 @@ sealed class CutSearch
     /// <summary>
     /// The greatest common divisor of the weights. The paper's multigraph has one edge for each unit.
     /// </summary>
-    public long Unit { get; }
+    public long Unit => Math.Max(1, summary.Divisor);
 
     /// <summary>m, the number of edges of that multigraph.</summary>
-    public long TotalUnits { get; }
+    public long TotalUnits => summary.DegreeSum / 2 / Unit;
 
     /// <summary>Whether all edges weigh the same.</summary>
-    public bool IsUniform { get; }
+    public bool IsUniform => summary.IsUniform;
 
-    public Cut Best { get; private set; }
+    public Cut Best => found.Best;
 
     /// <summary>U: the weight of the best cut, unless the value algorithm has a lower estimate.</summary>
-    public long Upper => Math.Min(Best.Weight, estimate);
+    public long Upper => Math.Min(Best.Weight, found.Estimate);
 
-    public long Lower => Math.Min(proven, Upper);
-
-    /// <summary>A further reason to stop, set by whoever started the search.</summary>
-    public Func<bool>? IsAbandoned { get; set; }
+    public long Lower => Math.Min(found.Proven, Upper);
 
     public bool HasReachedGoal => Lower >= Goal.LeastMinimum(Upper);
 
-    public bool IsOver =>
-        Upper == 0 || (Run.StopsEarly && HasReachedGoal) || Run.IsOutOfTrees || IsAbandoned?.Invoke() == true;
+    public bool IsOver => Upper == 0 || (Run.StopsEarly && HasReachedGoal) || Run.IsOutOfTrees || shouldStop();
 
     /// <summary>Starts from the node of least weighted degree. 2h rounds.</summary>
     public static CutSearch Start(CutRun run, PerNode<PortMap<Weight>> weights, Tolerance goal)
     {
         var network = run.Bfs.Network;
         using var step = network.Step("survey the weights");
-        var survey = run.Bfs.Aggregate(network.Ids.Zip(weights, WeightSummary.Of), WeightSummary.Combine);
-        return new CutSearch(run, weights, goal, survey);
+        var summary = run.Bfs.Aggregate(network.Ids.Zip(weights, WeightSummary.Of), WeightSummary.Combine);
+        var lightestNode = new Cut(summary.Lightest.Weight, network.Ids.Is(summary.Lightest.Name));
+        return new CutSearch(run, weights, goal, summary, new Findings(lightestNode), shouldStop: () => false);
     }
+
+    /// <summary>The same search, with a further reason to be over. What either of the two finds, both know.</summary>
+    public CutSearch StoppingWhen(Func<bool> condition) =>
+        new(Run, Weights, Goal, summary, found, () => shouldStop() || condition());
 
     /// <summary>
     /// The paper schedule plans with its first bound on λ, and the certified one with the best so far.
@@ -72,14 +78,15 @@ sealed class CutSearch
 
     public void Offer(Cut cut)
     {
-        if (cut.Weight < Best.Weight) Best = cut;
+        if (cut.Weight < Best.Weight) found.Best = cut;
     }
 
     /// <summary>Offers a cut of which the nodes know only their sides. 2h + 1 rounds.</summary>
     public Weight Offer(PerNode<bool> side)
     {
         using var step = Network.Step("weigh a cut");
-        var weight = Bfs.Weigh(Network.EdgesLeaving(side.Map(static side => (NodeId)(side ? 1 : 0))), Weights);
+        var labels = side.Map(static side => (NodeId)(side ? 1 : 0));
+        var weight = Bfs.Weigh(Network.EdgesLeaving(labels), Weights);
         Offer(new Cut(weight, side));
         return weight;
     }
@@ -104,7 +111,7 @@ sealed class CutSearch
     }
 
     /// <summary>Records that no cut lighter than the best weighs less than this.</summary>
-    public void Prove(long bound) => proven = Math.Max(proven, bound);
+    public void Prove(long bound) => found.Proven = Math.Max(found.Proven, bound);
 
     /// <summary>The same, rounded up: every cut weighs a whole number of units.</summary>
     public void ProveInUnits(long bound) => Prove(InUnits(bound));
@@ -113,7 +120,16 @@ sealed class CutSearch
     public bool WouldEnd(long bound) => InUnits(bound) >= Goal.LeastMinimum(Upper);
 
     /// <summary>Records that λ is at most this, though no such cut is known.</summary>
-    public void Estimate(long bound) => estimate = Math.Min(estimate, bound / Unit * Unit);
+    public void Estimate(long bound) => found.Estimate = Math.Min(found.Estimate, bound / Unit * Unit);
 
     long InUnits(long bound) => (Math.Min(bound, Upper) + Unit - 1) / Unit * Unit;
+
+    sealed class Findings(Cut first)
+    {
+        public Cut Best { get; set; } = first;
+
+        public long Estimate { get; set; } = long.MaxValue;
+
+        public long Proven { get; set; }
+    }
 }

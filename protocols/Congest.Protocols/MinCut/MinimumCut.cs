@@ -11,19 +11,19 @@ public static class MinimumCut
     /// <summary>The exact or a (1 + ε) minimum cut (Nanongkai and Su, 2014). Takes every option.</summary>
     [Algorithm]
     public static CutResult NanongkaiSu(Network network, CutOptions? options = null) =>
-        PackTrees(network, options, ApproxMinCut.FindCut);
+        PackTrees(network, options, FindCut);
 
     /// <summary>
     /// λ alone, exactly or within 1 + ε, without recursion (Nanongkai and Su, 2014). Takes every option.
     /// </summary>
     [Algorithm]
     public static CutResult NanongkaiSuValue(Network network, CutOptions? options = null) =>
-        PackTrees(network, options, ApproxMinCut.FindValue) with { Side = null };
+        PackTrees(network, options, FindValue) with { Side = null };
 
     /// <summary>The exact or a (1 + ε) minimum cut by tree packing alone (Thorup, 2007). Takes every option.</summary>
     [Algorithm]
     public static CutResult Thorup(Network network, CutOptions? options = null) =>
-        PackTrees(network, options, ApproxMinCut.FindByPackingAlone);
+        PackTrees(network, options, FindByPackingAlone);
 
     /// <summary>A (2 + ε) minimum cut (Ghaffari and Kuhn, 2013). Takes ε. Samples wherever λ is large enough.</summary>
     [Algorithm]
@@ -77,6 +77,28 @@ public static class MinimumCut
     public static CutResult Gather(Network network, CutOptions? options = null) =>
         CutRun.Execute(network, CutOptions.Accept(options), Tolerance.Exact, Gathering.FindCut);
 #pragma warning restore CG0018
+
+    /// <summary>
+    /// A default run nearly always ends in the certified search, after a few trees. The paper's Algorithm 1 runs under
+    /// the paper schedule, and wherever that search has not closed its certificate.
+    /// </summary>
+    internal static void FindCut(CutSearch search)
+    {
+        if (search.Run.StopsEarly) CertifiedSearch.Run(search, mostTrees: plan => plan.TreesPerLevel);
+        if (!search.IsOver) ApproxMinCut.AlgorithmOne(search);
+    }
+
+    static void FindValue(CutSearch search)
+    {
+        if (search.Run.StopsEarly) CertifiedSearch.Run(search, mostTrees: plan => plan.TreesForValue);
+        if (!search.IsOver) ApproxMinCut.EstimateValue(search);
+    }
+
+    static void FindByPackingAlone(CutSearch search)
+    {
+        if (search.Run.StopsEarly) CertifiedSearch.Run(search, mostTrees: plan => plan.TreesForThorup);
+        if (!search.IsOver) ApproxMinCut.PackWithoutContracting(search);
+    }
 
     static CutResult PackTrees(Network network, CutOptions? options, Action<CutSearch> solve)
     {

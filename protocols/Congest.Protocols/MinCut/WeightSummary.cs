@@ -10,11 +10,14 @@ readonly partial record struct WeightSummary(Offer<NodeId> Lightest, Weight Divi
 {
     public static WeightSummary Of(NodeId id, PortMap<Weight> weights)
     {
-        var (degree, divisor, isUniform) = (0L, 0L, true);
+        long degree = 0;
+        long divisor = 0;
+        var isUniform = true;
         foreach (var port in weights.Ports)
         {
-            (degree, divisor) = (degree + weights[port], Integers.GreatestCommonDivisor(divisor, weights[port]));
-            isUniform &= weights[port] == weights[weights.Ports[0]];
+            degree += weights[port];
+            divisor = Integers.GreatestCommonDivisor(divisor, weights[port]);
+            if (weights[port] != weights[weights.Ports[0]]) isUniform = false;
         }
 
         return new WeightSummary(new(degree, id), divisor, degree, isUniform);

@@ -11,7 +11,8 @@ sealed class Anchors
 
     public Anchors(RootedTree fragments, ImmutableArray<long> numbers)
     {
-        (Fragments, this.numbers) = (fragments, numbers);
+        Fragments = fragments;
+        this.numbers = numbers;
         InOrder = [.. Enumerable.Range(1, fragments.Count - 1).OrderBy(fragments.Parent).ThenBy(Of)];
     }
 
@@ -26,10 +27,12 @@ sealed class Anchors
     public long Entry(int below, int above) => Of(Fragments.BranchOf(below, above));
 
     /// <summary>Whether one node lies in the subtree of another, in the whole tree.</summary>
-    public bool IsBelow(Subtree node, Subtree ancestor) => node.Fragment == ancestor.Fragment
-        ? ancestor.Holds(node.First)
-        : Fragments.Covers((int)ancestor.Fragment, (int)node.Fragment)
-            && ancestor.Holds(Entry((int)node.Fragment, (int)ancestor.Fragment));
+    public bool IsBelow(Subtree node, Subtree ancestor)
+    {
+        if (node.Fragment == ancestor.Fragment) return ancestor.Holds(node.First);
+        var (below, above) = ((int)node.Fragment, (int)ancestor.Fragment);
+        return Fragments.Covers(above, below) && ancestor.Holds(Entry(below, above));
+    }
 
     /// <summary>Compares two nodes in a preorder of the whole tree, where a fragment follows its anchor.</summary>
     public int ComparePreorder(Subtree one, Subtree other)
@@ -38,7 +41,8 @@ sealed class Anchors
         if (here == there) return one.First.CompareTo(other.First);
         if (Fragments.Covers(here, there)) return one.First <= Entry(there, here) ? -1 : 1;
         if (Fragments.Covers(there, here)) return other.First <= Entry(here, there) ? 1 : -1;
-        (here, there) = (Fragments.BranchOf(here, there), Fragments.BranchOf(there, here));
-        return (Of(here), here).CompareTo((Of(there), there));
+        var ownBranch = Fragments.BranchOf(here, there);
+        var otherBranch = Fragments.BranchOf(there, here);
+        return (Of(ownBranch), ownBranch).CompareTo((Of(otherBranch), otherBranch));
     }
 }

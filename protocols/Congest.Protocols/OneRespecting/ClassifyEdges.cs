@@ -35,12 +35,20 @@ partial class ClassifyEdges
     void On(Subtree theirs, Port from)
     {
         if (weights[from] == 0) return;
-        if (isFree) (circle ??= new(Ports.Count)).Add((theirs, from));
-        else if (own.CompareTo(theirs) < 0 && Meet(own, theirs, 2 * weights[from]) is { } edge) On(edge);
+        if (isFree)
+        {
+            circle ??= new(Ports.Count);
+            circle.Add((theirs, from));
+        }
+        else if (own.CompareTo(theirs) < 0)
+        {
+            var edge = Classify(own, theirs, 2 * weights[from]);
+            if (edge is not null) On(edge.Value);
+        }
     }
 
     [OnMessage]
-    void On(Virtual edge) => (byNumber ??= []).Add(new(edge.Number, edge.Doubled));
+    void On(Virtual edge) => Lists.Add(ref byNumber, new(edge.Number, edge.Doubled));
 
     [OnWake]
     void JoinOppositePoints()
@@ -49,7 +57,8 @@ partial class ClassifyEdges
         foreach (var (one, other, doubled) in Circle.Chords([.. circle.Select(end => weights[end.Port].Value)]))
         {
             var (first, second) = circle[one].Node.CompareTo(circle[other].Node) <= 0 ? (one, other) : (other, one);
-            if (Meet(circle[first].Node, circle[second].Node, doubled) is { } edge) Enqueue(circle[first].Port, edge);
+            var edge = Classify(circle[first].Node, circle[second].Node, doubled);
+            if (edge is not null) Enqueue(circle[first].Port, edge.Value);
         }
 
         circle = null;
@@ -57,12 +66,13 @@ partial class ClassifyEdges
 
     // Fragments are numbered after their parents, so the first end's is not below the second's. Returns the edge if
     // the first end must answer for it.
-    Virtual? Meet(Subtree first, Subtree second, Weight doubled)
+    Virtual? Classify(Subtree first, Subtree second, Weight doubled)
     {
-        var (here, there, anchors) = ((int)first.Fragment, (int)second.Fragment, skeleton.Anchors);
+        var (here, there) = ((int)first.Fragment, (int)second.Fragment);
+        var anchors = skeleton.Anchors;
         if (here == there) return new(second.First, doubled);
         if (anchors.Fragments.Covers(here, there)) return new(anchors.Entry(there, here), doubled);
-        (byVertex ??= []).Add(new(skeleton.Between(here, there), SignedWeight.Of(-doubled)));
+        Lists.Add(ref byVertex, new(skeleton.Between(here, there), SignedWeight.Of(-doubled)));
         return null;
     }
 }

@@ -14,7 +14,9 @@ sealed record CommonAncestors(
     public static CommonAncestors Weigh(
         Ancestry ancestry, MergingNodes merging, PerNode<PortMap<Weight>> weights, FreeLeaves free)
     {
-        var (bfs, network, fragments) = (ancestry.Tree.Bfs, ancestry.Tree.Bfs.Network, merging.Fragments);
+        var bfs = ancestry.Tree.Bfs;
+        var network = bfs.Network;
+        var fragments = merging.Fragments;
         ClassifyEdges.Result edges;
         PerNode<IReadOnlyList<Keyed<Weight>>> byDepth;
         using (network.Step("step 5, common ancestors"))

@@ -16,7 +16,8 @@ sealed class FragmentTree
             foreach (var end in endsIn[names[number]].Where(end => Directions[end / 2].Child == 0))
             {
                 Directions[end / 2] = new Direction(names.Count, LowIsChild: end % 2 == 1);
-                names.Add(FragmentOf(end ^ 1));
+                var otherEnd = end % 2 == 0 ? end + 1 : end - 1;
+                names.Add(FragmentOf(otherEnd));
                 Parents.Add(number);
             }
         }
@@ -53,7 +54,8 @@ readonly record struct Placement(PortSet Inside, Count? Heads, Port? Up = null, 
         var placement = this;
         for (var i = 0; i < links.Count; i++)
         {
-            var (port, (child, lowIsChild)) = (ports[(int)links[i].Key], links[i].Value);
+            var port = ports[(int)links[i].Key];
+            var (child, lowIsChild) = links[i].Value;
             placement = lowIsChild == isLow
                 ? placement with { Heads = child, Up = port }
                 : placement with { Down = placement.Down.With(port) };

@@ -8,7 +8,9 @@ public sealed class FragmentedTree
 {
     FragmentedTree(JoinedFragments tree, NodeId root, PerNode<NodeId> rootFragment)
     {
-        (Bfs, Root, MostFragments) = (tree.Bfs, root, Math.Max(1, tree.Fragments.Count));
+        Bfs = tree.Bfs;
+        Root = root;
+        MostFragments = Math.Max(1, tree.Fragments.Count);
         Table = tree.Links.Zip(rootFragment, Bfs.IsRoot, static (links, top, isLeader) =>
             isLeader ? new FragmentTree(links, top) : null);
 
@@ -59,9 +61,8 @@ public sealed class FragmentedTree
         // In a spanning tree, every fragment has been given a number.
         var unnumbered = forest.Fragments.OfNode.Zip(tree.Places, static (fragment, place) =>
             SignedWeight.Of((fragment.Links.IsRoot ? 1 : 0) - (place is { Heads.Value: > 0 } ? 1 : 0)));
-        return bfs.Aggregate(unnumbered, SignedWeight.Sum).Value == 1
-            ? tree
-            : throw NoTree("some of them lead into a cycle");
+        if (bfs.Aggregate(unnumbered, SignedWeight.Sum).Value != 1) throw NoTree("some of them lead into a cycle");
+        return tree;
 
         static ArgumentException NoTree(string cause) => new($"The parents do not form a spanning tree: {cause}.");
     }

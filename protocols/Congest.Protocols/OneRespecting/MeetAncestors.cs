@@ -36,7 +36,8 @@ partial class MeetAncestors
     [OnMessage]
     void On(Ancestors above)
     {
-        SendAll(above.Far is null ? new(Self, above.Near, above.Middle) : above, to: children);
+        var onward = above.Far is null ? new Ancestors(Self, above.Near, above.Middle) : above;
+        SendAll(onward, to: children);
         Meet(above.Near);
         if (above.Middle is { } middle) Meet(middle);
         if (above.Far is { } far) Meet(far);
@@ -44,10 +45,12 @@ partial class MeetAncestors
 
     void Meet(Ancestor ancestor)
     {
-        var itsDepth = depth - heard++;
+        var itsDepth = depth - heard;
+        heard++;
         if (ancestor.First > unmet.Before && ancestor.End <= unmet.After) return;
 
-        var (met, next) = (default(Weight), (Before: long.MinValue, After: long.MaxValue));
+        Weight met = 0;
+        var next = (Before: long.MinValue, After: long.MaxValue);
         for (var i = 0; i < byNumber.Count; i++)
         {
             var (number, weight) = byNumber[i];
@@ -57,7 +60,7 @@ partial class MeetAncestors
         }
 
         unmet = next;
-        if (met > 0) (byDepth ??= []).Add(new(itsDepth, met));
+        if (met > 0) Lists.Add(ref byDepth, new(itsDepth, met));
     }
 
     readonly record struct Ancestor(Count First, Count End);

@@ -16,13 +16,15 @@ sealed record MergingNodes(
 {
     public static MergingNodes Find(Ancestry ancestry)
     {
-        var (tree, bfs) = (ancestry.Tree, ancestry.Tree.Bfs);
+        var tree = ancestry.Tree;
+        var bfs = tree.Bfs;
         using var step = bfs.Network.Step("step 4, merging nodes");
 
         // k fragments have under 2k vertices of T'_F, and two fit in a round.
         var until = bfs.Quiet.OrRound(bfs.Height + tree.MostFragments);
         var upcast = Upcast<SkeletonVertex>.Run(bfs.Network, bfs.Parent, ancestry.Vertices.AsList(), until);
-        var skeleton = new Skeleton(bfs.PublishNumbers(tree.Table.Zip(upcast.Collected, Skeleton.Describe)));
+        var description = tree.Table.Zip(upcast.Collected, Skeleton.Describe);
+        var skeleton = new Skeleton(bfs.PublishNumbers(description));
         var fragments = new Forest(bfs.Network, ancestry.Links, ancestry.Depth, skeleton.FragmentHeight);
         return new MergingNodes(skeleton, fragments, upcast.Collected, upcast.Origins);
     }

@@ -19,7 +19,11 @@ public sealed class OneRespectingCuts
         var meeting = CommonAncestors.Weigh(ancestry, merging, weights, free);  // Step 5: ρ
         var degrees = weights.Total().Zip(free.IsFree, static (degree, isFree) => isFree ? 0 : degree);
         Weights = SubtreeSums.Of(ancestry, merging, degrees, meeting);          // Step 3: δ↓ − 2ρ↓
-        (bfs, subtrees, anchors, this.free) = (tree.Bfs, ancestry.Subtrees, merging.Skeleton.Anchors, free);
+
+        bfs = tree.Bfs;
+        subtrees = ancestry.Subtrees;
+        anchors = merging.Skeleton.Anchors;
+        this.free = free;
     }
 
     /// <summary>w(C_v) at each node v. At the root, whose subtree is the whole graph and no cut, it is 0.</summary>
@@ -27,7 +31,7 @@ public sealed class OneRespectingCuts
 
     /// <summary>Each node's offer of its cut, unless it is the root or a free leaf.</summary>
     internal PerNode<Offer<Subtree>?> Offers => Weights.Named(subtrees)
-        .Where(subtrees.Zip(free.IsFree, static (own, isFree) => !isFree && (own.Fragment > 0 || own.First > 0)));
+        .Where(subtrees.Zip(free.IsFree, static (own, isFree) => !isFree && !own.IsWholeTree));
 
     /// <summary>Every node v learns w(C_v), in O(D + √n) rounds.</summary>
     public static OneRespectingCuts Of(FragmentedTree tree) =>

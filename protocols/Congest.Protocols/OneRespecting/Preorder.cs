@@ -16,15 +16,22 @@ partial class Preorder
     [Output] Subtree subtree;
     [Output] Count depth;
     List<(Port Child, Count Offset)>? offsets;
-    Count nodes = 1, height, anchor;
+    Count nodes = 1;
+    Count height;
+    Count anchor;
     int branches;
 
     /// <summary>The node as a vertex of T'_F, if it is one.</summary>
     [Output]
-    SkeletonVertex? Vertex =>
-        place.Heads is { } fragment ? new(fragment, anchor, height, IsMerging: false)
-        : branches >= 2 ? new(subtree.Fragment, subtree.First, subtree.End, IsMerging: true)
-        : null;
+    SkeletonVertex? Vertex
+    {
+        get
+        {
+            if (place.Heads is { } fragment) return new(fragment, anchor, height, IsMerging: false);
+            if (branches >= 2) return new(subtree.Fragment, subtree.First, subtree.End, IsMerging: true);
+            return null;
+        }
+    }
 
     [OnStart]
     void Start()
@@ -36,9 +43,10 @@ partial class Preorder
     [OnMessage]
     void On(Size size, Port from)
     {
-        (offsets ??= []).Add((from, nodes));
+        Lists.Add(ref offsets, (from, nodes));
         links = links with { Children = links.Children.With(from) };
-        (nodes, height) = (nodes + size.Nodes, Math.Max(height, size.Height + 1));
+        nodes += size.Nodes;
+        height = Math.Max(height, size.Height + 1);
         if (size.HasFragmentsBelow) branches++;
         Advance();
     }
@@ -46,7 +54,8 @@ partial class Preorder
     [OnMessage]
     void On(Number number)
     {
-        (subtree, depth) = (new(number.Fragment, number.First, number.First + nodes), number.Depth);
+        subtree = new Subtree(number.Fragment, number.First, number.First + nodes);
+        depth = number.Depth;
         SendAll(new Anchor(number.First), to: place.Down);
         if (offsets is null) return;
         foreach (var (child, offset) in offsets)
@@ -58,7 +67,11 @@ partial class Preorder
 
     void Advance()
     {
-        if (place.Inside.Count - links.Children.Count != (place.Heads is null ? 1 : 0)) return;
+        // All children have reported when only the parent is silent, and r_i has no parent in its fragment.
+        var silent = place.Inside.Count - links.Children.Count;
+        var parents = place.Heads is null ? 1 : 0;
+        if (silent != parents) return;
+
         if (place.Heads is { } fragment) On(new Number(fragment, 0, 0));
         foreach (var parent in place.Inside.Except(links.Children))
         {

@@ -15,11 +15,14 @@ sealed class RootedTree
     public RootedTree(ImmutableArray<int> parents)
     {
         var count = parents.Length;
-        var (size, first, depth, jump) = (new int[count], new int[count], new int[count], new int[count]);
+        var size = new int[count];
         Array.Fill(size, 1);
         for (var vertex = count - 1; vertex > 0; vertex--) size[parents[vertex]] += size[vertex];
 
+        var first = new int[count];
         var numbered = new int[count];
+        var depth = new int[count];
+        var jump = new int[count];
         for (var vertex = 1; vertex < count; vertex++)
         {
             var parent = parents[vertex];
@@ -27,12 +30,16 @@ sealed class RootedTree
             numbered[parent] += size[vertex];
 
             // Myers's skew-binary jumps: two equal jumps in a row become one.
-            var (near, far) = (jump[parent], jump[jump[parent]]);
+            var near = jump[parent];
+            var far = jump[near];
             depth[vertex] = depth[parent] + 1;
             jump[vertex] = depth[parent] - depth[near] == depth[near] - depth[far] ? far : parent;
         }
 
-        (this.parents, jumps, firsts, sizes) = (parents, [.. jump], [.. first], [.. size]);
+        this.parents = parents;
+        jumps = [.. jump];
+        firsts = [.. first];
+        sizes = [.. size];
     }
 
     public int Count => parents.Length;
@@ -40,7 +47,8 @@ sealed class RootedTree
     public int Parent(int vertex) => parents[vertex];
 
     /// <summary>Whether a vertex lies in the subtree of another, itself included.</summary>
-    public bool Covers(int ancestor, int vertex) => (uint)(firsts[vertex] - firsts[ancestor]) < sizes[ancestor];
+    public bool Covers(int ancestor, int vertex) =>
+        firsts[ancestor] <= firsts[vertex] && firsts[vertex] < firsts[ancestor] + sizes[ancestor];
 
     /// <summary>The highest ancestor of a vertex that does not cover the other. The vertex itself must not.</summary>
     public int BranchOf(int vertex, int other)

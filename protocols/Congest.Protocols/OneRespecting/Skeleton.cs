@@ -22,32 +22,15 @@ sealed class Skeleton
     /// <summary>Reads what <see cref="Describe"/> wrote.</summary>
     public Skeleton(ImmutableArray<long> numbers)
     {
-        var (count, rest) = ((int)numbers[1], numbers[2..]);
         FragmentHeight = numbers[0];
-        Anchors = new Anchors(
-            new RootedTree([.. rest[..count].Select(parent => (int)parent)]), rest[count..(2 * count)]);
-        merging = [.. rest[(2 * count)..].Chunk(3).Select(node => new Subtree(node[0], node[1], node[2])).Order()];
+        var count = (int)numbers[1];
+        var parents = numbers.Slice(2, count);
+        var anchors = numbers.Slice(2 + count, count);
+        var triples = numbers[(2 + 2 * count)..].Chunk(3);
 
-        // Walk each fragment in preorder, parents' fragments first, keeping the merging nodes above the current place.
-        var (ofFragment, ofMerging, next) = (new int[count], new int[merging.Length], 0);
-        List<int> parents = [0];
-        Stack<(Subtree Subtree, int Vertex)> above = [];
-        foreach (var child in Anchors.InOrder)
-        {
-            var anchor = new Subtree(Anchors.Fragments.Parent(child), Anchors.Of(child), 0);
-            for (; next < merging.Length && merging[next].CompareTo(anchor) <= 0; next++)
-                above.Push((merging[next], ofMerging[next] = Add(merging[next])));
-            ofFragment[child] = Add(anchor);
-        }
-
-        (Shape, vertexOfFragment, vertexOfMerging) = (new RootedTree([.. parents]), [.. ofFragment], [.. ofMerging]);
-
-        int Add(Subtree place)
-        {
-            while (above.TryPeek(out var top) && !top.Subtree.Holds(place)) above.Pop();
-            parents.Add(above.TryPeek(out var lowest) ? lowest.Vertex : ofFragment[place.Fragment]);
-            return parents.Count - 1;
-        }
+        Anchors = new Anchors(new RootedTree([.. parents.Select(parent => (int)parent)]), anchors);
+        merging = [.. triples.Select(node => new Subtree(node[0], node[1], node[2])).Order()];
+        (Shape, vertexOfFragment, vertexOfMerging) = NumberVertices(Anchors, merging);
     }
 
     public Count FragmentHeight { get; }
@@ -78,4 +61,36 @@ sealed class Skeleton
 
     /// <summary>The vertex at which two fragments meet, if neither lies below the other.</summary>
     public int Between(int one, int other) => Shape.Parent(Shape.BranchOf(VertexOf(one), VertexOf(other)));
+
+    // Walks each fragment in preorder, parents' fragments first, and keeps the merging nodes above the current place.
+    static (RootedTree Shape, ImmutableArray<int> OfFragment, ImmutableArray<int> OfMerging) NumberVertices(
+        Anchors anchors, ImmutableArray<Subtree> merging)
+    {
+        var ofFragment = new int[anchors.Fragments.Count];
+        List<int> ofMerging = [];
+        List<int> parents = [0];
+        Stack<(Subtree Subtree, int Vertex)> above = [];
+        foreach (var child in anchors.InOrder)
+        {
+            var anchor = new Subtree(anchors.Fragments.Parent(child), anchors.Of(child), 0);
+            while (ofMerging.Count < merging.Length && merging[ofMerging.Count].CompareTo(anchor) <= 0)
+            {
+                var node = merging[ofMerging.Count];
+                var vertex = AddVertexAt(node);
+                ofMerging.Add(vertex);
+                above.Push((node, vertex));
+            }
+
+            ofFragment[child] = AddVertexAt(anchor);
+        }
+
+        return (new RootedTree([.. parents]), [.. ofFragment], [.. ofMerging]);
+
+        int AddVertexAt(Subtree place)
+        {
+            while (above.Count > 0 && !above.Peek().Subtree.Holds(place)) above.Pop();
+            parents.Add(above.Count > 0 ? above.Peek().Vertex : ofFragment[place.Fragment]);
+            return parents.Count - 1;
+        }
+    }
 }

@@ -10,6 +10,8 @@ namespace Congest.Protocols;
 [Message]
 readonly partial record struct Subtree(Count Fragment, Count First, Count End) : IComparable<Subtree>
 {
+    public bool IsWholeTree => Fragment == 0 && First == 0;
+
     public bool Holds(long number) => First <= number && number < End;
 
     public bool Holds(Subtree node) => node.Fragment == Fragment && Holds(node.First);

@@ -9,7 +9,9 @@ static class SubtreeSums
     public static PerNode<Weight> Of(
         Ancestry ancestry, MergingNodes merging, PerNode<Weight> degrees, CommonAncestors meeting)
     {
-        var (bfs, skeleton, places) = (ancestry.Tree.Bfs, merging.Skeleton, ancestry.Tree.Places);
+        var bfs = ancestry.Tree.Bfs;
+        var places = ancestry.Tree.Places;
+        var skeleton = merging.Skeleton;
         using var step = bfs.Network.Step("step 3, degree sums");
 
         // (ii) Whole fragments. The leader sums over T'_F, and tells each vertex its own result.
@@ -23,8 +25,8 @@ static class SubtreeSums
         var hanging = TellSome<SignedWeight>.Run(bfs.Network, ofFragment, Until.Round(1)).Heard;
         var own = (degrees, meeting.Inside, told, hanging).Map(static (degree, inside, told, hanging) =>
             (Weight)(degree - (inside ?? 0) + Total(told) + Total(hanging)));
-        return (merging.Fragments.Convergecast(own, Combining.Sum), told, places).Map(static (sum, told, place) =>
-            place.Heads is null ? sum : (Weight)Total(told));
+        var below = merging.Fragments.Convergecast(own, Combining.Sum);
+        return (below, told, places).Map(static (sum, told, place) => place.Heads is null ? sum : (Weight)Total(told));
     }
 
     static IReadOnlyList<Keyed<SignedWeight>> Terms(
@@ -44,7 +46,13 @@ static class SubtreeSums
         foreach (var (vertex, sum) in sums) own[vertex] = sum.Value;
         var below = own.ToArray();
         for (var vertex = below.Length - 1; vertex > 0; vertex--) below[skeleton.Shape.Parent(vertex)] += below[vertex];
-        return [.. vertices.Select(node => SignedWeight.Of((node.IsMerging ? own : below)[skeleton.VertexOf(node)]))];
+        return [.. vertices.Select(AnswerTo)];
+
+        SignedWeight AnswerTo(SkeletonVertex node)
+        {
+            var vertex = skeleton.VertexOf(node);
+            return SignedWeight.Of(node.IsMerging ? own[vertex] : below[vertex]);
+        }
     }
 
     static long Total(IReadOnlyList<Keyed<SignedWeight>> items) =>

@@ -31,11 +31,24 @@ partial class ChooseLeaves
             var lot = (int)(Random.NextBits() % 256);
             SendAll(new Bid(own, lot));
             await NextRound();
-            isFree = true;
-            foreach (var (bid, from) in Inbox<Bid>())
-                isFree &= (own, lot, Id).CompareTo((bid.Cost, bid.Lot, from.Neighbour)) > 0;
-            if (isFree) SendAll(new Freed(), to: edges = Ports.ToSet());
+            isFree = IsHighest(own, lot);
+            if (isFree)
+            {
+                edges = Ports.ToSet();
+                SendAll(new Freed());
+            }
+
             await NextRound();
         }
+    }
+
+    bool IsHighest(RelativeLoad own, int lot)
+    {
+        foreach (var (bid, from) in Inbox<Bid>())
+        {
+            if ((own, lot, Id).CompareTo((bid.Cost, bid.Lot, from.Neighbour)) < 0) return false;
+        }
+
+        return true;
     }
 }

@@ -28,14 +28,18 @@ sealed record FreeLeaves(PerNode<bool> IsFree, PerNode<PortSet> Edges, long Rela
         if (RelayRounds == 0) return side;
         using var step = network.Step("free leaves");
         var inside = network.OtherEnds(Edges.Zip(side, static (edges, isInside) => isInside ? edges : []));
-        return weights.Total(over: inside).Zip(weights.Total(), static (towards, degree) => towards > degree - towards)
-            .Zip(side, IsFree, static (leansIn, side, isFree) => isFree ? leansIn : side);
+        var weightInside = weights.Total(over: inside);
+        var leansIn = weightInside.Zip(weights.Total(), static (towards, degree) => towards > degree - towards);
+        return leansIn.Zip(side, IsFree, static (leansIn, side, isFree) => isFree ? leansIn : side);
     }
 
-    static RelativeLoad? Bid(Placement place, PortMap<RelativeLoad> costs, long mostRelayed) =>
-        place is { Edges.Count: 1, Heads: not { Value: 0 } } && CanRelay(costs, mostRelayed)
-            ? costs[place.Edges.First()]
-            : null;
+    static RelativeLoad? Bid(Placement place, PortMap<RelativeLoad> costs, long mostRelayed)
+    {
+        var isLeaf = place.Edges.Count == 1;
+        var isRoot = place.Heads == 0;
+        if (!isLeaf || isRoot || !CanRelay(costs, mostRelayed)) return null;
+        return costs[place.Edges.First()];
+    }
 
     // A heavy edge faces at most the light ones that fit into it, and two more in part.
     static bool CanRelay(PortMap<RelativeLoad> costs, long mostRelayed)

@@ -18,7 +18,9 @@ readonly partial record struct RelativeLoad([Bits(RelativeLoad.LoadBits)] int Lo
 
     public RelativeLoad LessOne() => this with { Load = Math.Max(0, Load - 1) };
 
-    public int CompareTo(RelativeLoad other) => Weight == other.Weight && Weight > 0
-        ? Load.CompareTo(other.Load)
-        : Math.BigMul((long)Load, other.Weight).CompareTo(Math.BigMul((long)other.Load, Weight));
+    public int CompareTo(RelativeLoad other)
+    {
+        if (Weight == other.Weight && Weight > 0) return Load.CompareTo(other.Load);
+        return Math.BigMul((long)Load, other.Weight).CompareTo(Math.BigMul((long)other.Load, Weight));
+    }
 }

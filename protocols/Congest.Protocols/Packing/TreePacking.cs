@@ -16,7 +16,10 @@ sealed class TreePacking
 
     TreePacking(CutSearch search, PerNode<PortSet> contracted, bool freesLeaves)
     {
-        (this.search, network, this.contracted, this.freesLeaves) = (search, search.Network, contracted, freesLeaves);
+        this.search = search;
+        this.contracted = contracted;
+        this.freesLeaves = freesLeaves;
+        network = search.Network;
         costs = search.Weights.Zip(contracted, static (weights, contracted) =>
             weights.Ports.ToMap(port => contracted.Contains(port) ? RelativeLoad.Zero : new(1, weights[port])));
     }
@@ -36,20 +39,20 @@ sealed class TreePacking
 
     /// <summary>
     /// Packs trees, offers each one's lightest 1-respecting cut to the search, and tightens its lower bound.
-    /// Returns false if the search ended before there were as many trees as <paramref name="wanted"/> says.
+    /// It ends when there are as many trees as <paramref name="wanted"/> says, or when the search is over.
     /// </summary>
-    public bool Fill(Func<double> wanted)
+    public void Fill(Func<double> wanted)
     {
         search.Run.Report(wanted());
-        while (Trees < wanted())
+        while (Trees < wanted() && !search.IsOver)
         {
-            if (search.IsOver) return false;
             AddTree();
             search.Run.Report(wanted());
         }
-
-        return !search.IsOver;
     }
+
+    /// <summary>The same for as long as a condition holds.</summary>
+    public void FillWhile(Func<bool> wantsAnother) => Fill(() => wantsAnother() ? Trees + 1 : Trees);
 
     /// <summary>The contracted edges, and those whose load is below l_a.</summary>
     public PerNode<PortSet> LightEdges(Plan plan) =>
@@ -73,15 +76,19 @@ sealed class TreePacking
         var free = freesLeaves ? FreeLeaves.Choose(tree, costs) : FreeLeaves.None;
         var loaded = tree.Places.Map(static place => place.Edges).Except(free.Edges).Except(contracted);
         costs = costs.Change(loaded, static cost => cost.WithOneMore());
-        if (!(freesLeaves && EndsUnweighed())) Weigh(new OneRespectingCuts(tree, search.Weights, free), free);
+        var isCertified = freesLeaves && TryCertifyWithoutWeighing();
+        if (!isCertified) Weigh(new OneRespectingCuts(tree, search.Weights, free), free);
         search.Run.CountTree(isPackingFull: Trees == RelativeLoad.MaxLoad - 1);
     }
 
     // A tree that crosses each cut once may be all that the certificate lacks. μ can only have grown, so the nodes ask
     // for it only where the old one would do.
-    bool EndsUnweighed()
+    bool TryCertifyWithoutWeighing()
     {
-        if (Trees == 0 || !search.WouldEnd((Certificate with { Trees = Trees + 1 }).BoundBeforeWeighing)) return false;
+        if (Trees == 0) return false;
+        var atBest = Certificate with { Trees = Trees + 1 };
+        if (!search.WouldEnd(atBest.BoundBeforeWeighing)) return false;
+
         using var step = network.Step("certificate");
         var (load, weight) = search.Bfs.Max(costs.Map(GreatestLoad));
         var next = new Certificate(Trees + 1, load, weight);
@@ -93,20 +100,26 @@ sealed class TreePacking
 
     void Weigh(OneRespectingCuts cuts, FreeLeaves free)
     {
-        var ((weight, top), maxLoad) = Conclude(cuts.Offers);
-        if (weight < search.Best.Weight)
-            search.Offer(new Cut(weight, free.ToHeavierSide(network, cuts.Below(top), search.Weights)));
+        var (lightest, maxLoad) = Summarise(cuts.Offers);
+        if (lightest.Weight < search.Best.Weight)
+        {
+            var side = free.ToHeavierSide(network, cuts.Below(lightest.Name), search.Weights);
+            search.Offer(new Cut(lightest.Weight, side));
+        }
+
         Certificate = new Certificate(Trees + 1, maxLoad.Load, maxLoad.Weight);
         search.ProveInUnits(Certificate.Bound);
     }
 
     // By ID, the trees of a complete graph are stars, which pack as well as any and take half the rounds.
-    Ties NextTies() => search.IsUniform && 2 * search.TotalUnits == network.NodeCount * (network.NodeCount - 1)
-        ? Ties.ById
-        : Ties.Hashed(network, search.Run.Trees);
+    Ties NextTies()
+    {
+        var isComplete = search.IsUniform && 2 * search.TotalUnits == network.NodeCount * (network.NodeCount - 1);
+        return isComplete ? Ties.ById : Ties.Hashed(network, search.Run.Trees);
+    }
 
     // One trip over the BFS tree brings the lightest cut and μ up, and takes them down.
-    TreeSummary Conclude(PerNode<Offer<Subtree>?> offers)
+    TreeSummary Summarise(PerNode<Offer<Subtree>?> offers)
     {
         var own = offers.Zip(costs, search.Best.Weight, static (offer, costs, best) =>
             new TreeSummary(offer ?? new(best, default), GreatestLoad(costs)));

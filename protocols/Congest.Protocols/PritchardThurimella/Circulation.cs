@@ -15,9 +15,8 @@ sealed record Circulation(Forest Forest, PerNode<PortSet> Outside, PerNode<PortM
     public static Forest PositiveForest(BfsTree bfs)
     {
         using var step = bfs.Network.Step("span the positive edges");
-        return bfs.CountOf(bfs.Parent.Map(static parent => parent?.Weight == 0)) == 0
-            ? bfs
-            : Forest.Spanning(bfs, bfs.Network.EdgeWeights().Positive());
+        var weightless = bfs.CountOf(bfs.Parent.Map(static parent => parent?.Weight == 0));
+        return weightless == 0 ? bfs : Forest.Spanning(bfs, bfs.Network.EdgeWeights().Positive());
     }
 
     /// <summary>h + 1 rounds.</summary>
@@ -39,7 +38,8 @@ sealed record Circulation(Forest Forest, PerNode<PortSet> Outside, PerNode<PortM
     /// </summary>
     public PerNode<IReadOnlyList<CutClass>> FindCutClasses()
     {
-        var (network, height) = (Forest.Network, Forest.Height);
+        var network = Forest.Network;
+        var height = Forest.Height;
         using var step = network.Step("match labels");
         return MatchLabels.Run(
             network, Forest.Links, Forest.Depth, height, Above, Outside, Labels, Until.Round(2 * height + 1)).Classes;

@@ -23,5 +23,9 @@ partial class DrawLabels
     }
 
     [OnMessage]
-    void On(Label label, Port from) => (labels[from], sum) = (label, sum ^ label);
+    void On(Label label, Port from)
+    {
+        labels[from] = label;
+        sum ^= label;
+    }
 }

@@ -15,19 +15,21 @@ readonly partial record struct Label(Count A, Count B, Count C, Count D)
     {
         return new Label(Word(), Word(), Word(), Word());
 
-        long Word() => (long)(random.NextBits() >> -wordBits);
+        long Word() => TopBits(random.NextBits(), wordBits);
     }
 
     /// <summary>A label that looks random, and that anyone who knows this one and the ID can work out.</summary>
     public Label MixedWith(NodeId id, int wordBits)
     {
-        var state = Stir((ulong)id.Value);
-        foreach (var word in (ReadOnlySpan<long>)[A, B, C, D]) state = Stir(state ^ (ulong)word);
+        var state = Hash((ulong)id.Value);
+        ReadOnlySpan<long> words = [A, B, C, D];
+        foreach (var word in words) state = Hash(state ^ (ulong)word);
         return new Label(Word(1), Word(2), Word(3), Word(4));
 
-        long Word(ulong index) => (long)(Stir(state + index) >> -wordBits);
+        long Word(ulong index) => TopBits(Hash(state + index), wordBits);
     }
 
-    static ulong Stir(ulong bits) =>
-        Math.BigMul(bits ^ 0xA0761D6478BD642F, bits ^ 0xE7037ED1A0B428DB, out var low) ^ low;
+    static long TopBits(ulong bits, int count) => (long)(bits >> (64 - count));
+
+    static ulong Hash(ulong bits) => Hashing.FoldedProduct(bits ^ Hashing.FirstOdd, bits ^ Hashing.SecondOdd);
 }

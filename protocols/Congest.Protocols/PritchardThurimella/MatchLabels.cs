@@ -44,13 +44,16 @@ partial class MatchLabels
         if (pathByLabel is null) MatchOwnEdges();
         if (sentAcross == path.Count) return;
         SendAll(new Across(path[sentAcross].Label, path[sentAcross].Edge), to: outside);
-        if (++sentAcross < path.Count) WakeAt(Round + 1);
+        sentAcross++;
+        if (sentAcross < path.Count) WakeAt(Round + 1);
     }
 
     [OnMessage]
     void On(Across across)
     {
-        if (pathByLabel![across.Label].FirstOrDefault(new Down(default, across.Edge, 0)).Edge != across.Edge)
+        // If the lowest edge with this label on the node's own path is another edge, the two are a cut pair.
+        var withLabel = pathByLabel![across.Label];
+        if (withLabel.Any() && withLabel.First().Edge != across.Edge)
             ClassOf(across.Label).TreeEdges.Add(across.Edge);
     }
 
@@ -65,7 +68,8 @@ partial class MatchLabels
     CutClass ClassOf(Label label)
     {
         if (classes.TryGetValue(label, out var known)) return known;
-        classes[label] = known = new CutClass(label);
+        known = new CutClass(label);
+        classes[label] = known;
         foreach (var (_, edge, itsDepth) in pathByLabel![label])
         {
             known.TreeEdges.Add(edge);

@@ -34,8 +34,7 @@ static class SmallCuts
     {
         Find(search);
         search.ProveInUnits(search.Lower);
-        search.IsAbandoned = () => search.Lower > 3;
-        ApproxMinCut.FindCut(search);
+        MinimumCut.FindCut(search.StoppingWhen(() => search.Lower > 3));
     }
 
     static bool TryOfferPiece(CutSearch search, Forest forest)

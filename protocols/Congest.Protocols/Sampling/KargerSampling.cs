@@ -8,9 +8,14 @@ sealed class KargerSampling(CutSearch search, Tolerance inner)
     readonly SamplingRate rate = new(search.Network.NodeCount, search.Goal, inner);
 
     // The paper's λ′ may be 3λ. Otherwise, aim so that a right guess still shows (1 + ε′)·K after both errors.
-    double ExpectedCut =>
-        rate.NeededCut
-        * Math.Max(search.Run.StopsEarly ? 0 : 3, inner.Ratio * (1 + rate.Distortion) / (1 - rate.Distortion));
+    double ExpectedCut
+    {
+        get
+        {
+            var margin = inner.Ratio * (1 + rate.Distortion) / (1 - rate.Distortion);
+            return rate.NeededCut * (search.Run.StopsEarly ? margin : Math.Max(3, margin));
+        }
+    }
 
     bool IsWorthwhile => search.Upper / search.Unit > ExpectedCut;
 
@@ -22,14 +27,14 @@ sealed class KargerSampling(CutSearch search, Tolerance inner)
         if (!run.Options.Sample)
         {
             // The certificate usually comes long before the trees that a sample would need, so it goes first.
-            search.IsAbandoned = () => sampling.IsWorthwhile && (!run.StopsEarly || run.Trees > sampling.ExpectedCut);
-            if (!search.IsOver) solve(search);
-            var wasAbandoned = search.IsAbandoned() && !(run.StopsEarly && search.HasReachedGoal) && !run.IsOutOfTrees;
-            search.IsAbandoned = null;
-            if (!wasAbandoned) return;
+            var unsampled = search.StoppingWhen(IsTimeToSample);
+            if (!unsampled.IsOver) solve(unsampled);
+            if (search.IsOver || !IsTimeToSample()) return;
         }
 
         sampling.Solve(solve);
+
+        bool IsTimeToSample() => sampling.IsWorthwhile && (!run.StopsEarly || run.Trees > sampling.ExpectedCut);
     }
 
     /// <summary>Solves a sample if λ may be large enough for that to pay, and the real weights otherwise.</summary>
@@ -45,7 +50,8 @@ sealed class KargerSampling(CutSearch search, Tolerance inner)
         search.RuleOutZero();
         for (var guess = search.Upper; guess > ExpectedCut; guess = Math.Min(guess / 2, search.Upper))
         {
-            if (TrySample(ExpectedCut / guess, solve) || search.Run.IsOutOfTrees) return;
+            var isConvincing = TrySample(ExpectedCut / guess, solve);
+            if (isConvincing || search.Run.IsOutOfTrees) return;
         }
 
         if (search.Upper > 0) solve(search);
@@ -53,7 +59,8 @@ sealed class KargerSampling(CutSearch search, Tolerance inner)
 
     bool TrySample(double probability, Action<CutSearch> solve)
     {
-        var (run, network) = (search.Run, search.Network);
+        var run = search.Run;
+        var network = search.Network;
         PerNode<PortMap<Weight>> weights;
         using (network.Step("sample"))
             weights = SampleEdges.Run(network, search.Weights, probability, Until.Round(1)).Sample;
@@ -61,12 +68,13 @@ sealed class KargerSampling(CutSearch search, Tolerance inner)
         // If pλ were below K, the sample of a minimum cut would weigh less than this, with high probability.
         var convincing = (1 + rate.Distortion) * rate.NeededCut;
         var sample = CutSearch.Start(run, weights, inner);
-        sample.IsAbandoned = () => sample.Upper < convincing;
-        if (!sample.IsOver) solve(sample);
+        var whileHeavy = sample.StoppingWhen(() => sample.Upper < convincing);
+        if (!whileHeavy.IsOver) solve(whileHeavy);
         search.Offer(sample.Best.Side);
         if (sample.Lower < convincing) return false;
 
-        (run.SampleProbability, run.IsCertain) = (probability, false);
+        run.SampleProbability = probability;
+        run.IsCertain = false;
         if (sample.Upper < sample.Best.Weight)
             search.Estimate((long)(sample.Upper / ((1 - rate.Distortion) * probability)));
         search.ProveInUnits(rate.LowerBound(sample.Lower, probability));

@@ -20,8 +20,9 @@ partial class SampleEdges
         sample = new(Ports);
         foreach (var port in Ports)
         {
-            if (Id < port.Neighbour)
-                Send(port, new Kept(sample[port] = Binomial.Draw(weights[port], probability, (long)Random.NextBits())));
+            if (Id > port.Neighbour) continue;
+            sample[port] = Binomial.Draw(weights[port], probability, (long)Random.NextBits());
+            Send(port, new Kept(sample[port]));
         }
     }
 

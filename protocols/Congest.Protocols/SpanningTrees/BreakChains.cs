@@ -35,13 +35,18 @@ partial class BreakChains
         Spread(colour);
         if (proposal.Chosen is not { } chosen)
         {
-            // The head of a tree has no colour above it. It keeps its last one to itself, so its proposers never
-            // withdraw.
+            // The head of a tree has no colour above it. It keeps its last one to itself, so the fragments that
+            // chose it never withdraw.
             for (var step = 1; step < Steps; step++) Spread(colour & 1);
             return;
         }
 
-        for (var step = 0; step < Steps; step++) Spread(colour = FirstDifference(colour, await ColourAbove()));
+        for (var step = 0; step < Steps; step++)
+        {
+            colour = FirstDifference(colour, await ColourAbove());
+            Spread(colour);
+        }
+
         isLower = colour < await ColourAbove();
         if (!isLower) Send(chosen, new Higher());
     }
@@ -75,6 +80,6 @@ partial class BreakChains
     static long FirstDifference(long own, long above)
     {
         var bit = BitOperations.TrailingZeroCount(own ^ above);
-        return 2 * bit + (own >> bit & 1);
+        return 2 * bit + ((own >> bit) & 1);
     }
 }

@@ -21,11 +21,19 @@ partial class ChooseEdge<[MaxWidth(1, 20)] TCost> where TCost : struct, IPayload
     PortSet proposers;
     bool isSmall, hasChosen;
 
-    // Of two fragments that chose each other, the end with the lower ID heads their tree.
     [Output]
-    Proposal Proposal => !hasChosen || lightest is not (_, var edge) ? new(isSmall, null, proposers)
-        : proposers.Contains(edge) && Id < edge.Neighbour ? new(isSmall, null, proposers)
-        : new(isSmall, edge, proposers.Without(edge));
+    Proposal Proposal
+    {
+        get
+        {
+            if (!hasChosen) return new Proposal(isSmall, Chosen: null, proposers);
+
+            // Of two fragments that chose each other, the end with the lower ID heads their tree.
+            var edge = lightest!.Value.Via;
+            var isHead = proposers.Contains(edge) && Id < edge.Neighbour;
+            return isHead ? new(isSmall, Chosen: null, proposers) : new(isSmall, edge, proposers.Without(edge));
+        }
+    }
 
     /// <summary>
     /// The rounds of two tests and their answers. A single node needs none, since all its edges leave it.
@@ -41,8 +49,13 @@ partial class ChooseEdge<[MaxWidth(1, 20)] TCost> where TCost : struct, IPayload
         await UntilRound(TestRounds(maxHeight));
         if (lightest is not null && !fragment.Outward.Contains(lightest.Value.Via)) FindOwnLightest();
 
-        for (var awaited = fragment.Links.Children.Count; awaited > 0; awaited -= Inbox<Report>().Count)
+        var awaited = fragment.Links.Children.Count;
+        while (awaited > 0)
+        {
             await AnyMessage();
+            awaited -= Inbox<Report>().Count;
+        }
+
         if (!fragment.Links.IsRoot)
         {
             if (Round >= TestRounds(maxHeight) + maxHeight) return;
@@ -94,7 +107,8 @@ partial class ChooseEdge<[MaxWidth(1, 20)] TCost> where TCost : struct, IPayload
     {
         var (parent, children) = fragment.Links;
         var next = throughMe ? lightest?.Via : null;
-        (isSmall, fragment) = (true, fragment with { IsWhole = parent is null && next is null });
+        isSmall = true;
+        fragment = fragment with { IsWhole = parent is null && next is null };
         SendAll(new Decide(ThroughYou: false), to: children.Without(next));
         if (next is not { } port) return;
 

@@ -32,11 +32,12 @@ partial class FilteredUpcast<[MaxWidth(1, 20)] TCost> where TCost : struct, IPay
         for (var i = 0; i < own.Length; i++)
         {
             var port = Ports[(int)leaving[i].Key];
-            own[i] = Rank(
-                new(new(costs[port], Id, port.Neighbour), fragment, leaving[i].Value), new(ReturnAddress.Own, port.Index));
+            var edge = new CostedEdge<TCost>(costs[port], Id, port.Neighbour);
+            own[i] = Rank(new Candidate(edge, fragment, leaving[i].Value), new(ReturnAddress.Own, port.Index));
         }
 
-        (merge, sent) = (new(own, Ports, links.Children), new(own.Length));
+        merge = new OrderedMerge<Ranked>(own, Ports, links.Children);
+        sent = new NamedSets(own.Length);
         Forward();
     }
 
@@ -57,25 +58,28 @@ partial class FilteredUpcast<[MaxWidth(1, 20)] TCost> where TCost : struct, IPay
         while (merge.TryTake(out var lightest))
         {
             var (edge, link, origin) = lightest;
-            if (sent.Unite(link.Low, link.High)) PassOn(new(edge.Edge, link.Low, link.High), origin);
+            var closesNoCycle = sent.Unite(link.Low, link.High);
+            if (closesNoCycle) PassOn(new(edge.Edge, link.Low, link.High), origin);
         }
 
         if (!merge.IsSpent) return;
         if (links.Parent is { } up) Enqueue(up, new Done());
-        (merge, sent) = (default, default);
+        merge = default;
+        sent = default;
     }
 
     void PassOn(Candidate edge, ReturnAddress origin)
     {
         origins.Add(origin);
         if (links.Parent is { } parent) Enqueue(parent, edge);
-        else (chosen ??= []).Add(new(edge.LowFragment, edge.HighFragment));
+        else Lists.Add(ref chosen, new(edge.LowFragment, edge.HighFragment));
     }
 
     Ranked Rank(Candidate edge, ReturnAddress origin) =>
         new(edge.Edge.Ranked(ties), new(edge.LowFragment, edge.HighFragment), origin);
 
-    readonly record struct Ranked(RankedEdge<TCost> Edge, FragmentLink Link, ReturnAddress ReturnAddress) : IComparable<Ranked>
+    readonly record struct Ranked(RankedEdge<TCost> Edge, FragmentLink Link, ReturnAddress Origin)
+        : IComparable<Ranked>
     {
         public int CompareTo(Ranked other) => Edge.CompareTo(other.Edge);
     }

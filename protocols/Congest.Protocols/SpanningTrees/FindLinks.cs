@@ -27,6 +27,8 @@ partial class FindLinks
     [OnMessage]
     void On(Mine theirs, Port from)
     {
-        if (theirs.Fragment != fragment) (leaving ??= new(outward.Count / 2 + 1)).Add(new(from.Index, theirs.Fragment));
+        if (theirs.Fragment == fragment) return;
+        leaving ??= new(outward.Count / 2 + 1);
+        leaving.Add(new(from.Index, theirs.Fragment));
     }
 }

@@ -27,7 +27,8 @@ sealed record JoinedFragments(
         BfsTree bfs, Fragments fragments, PerNode<PortMap<TCost>> costs, Ties ties)
         where TCost : struct, IPayload<TCost>, IComparable<TCost>
     {
-        var (network, ids) = (bfs.Network, fragments.Ids);
+        var network = bfs.Network;
+        var ids = fragments.Ids;
         using var step = network.Step("join fragments");
         var theirs = FindLinks.Run(network, ids, fragments.OfNode.Map(static own => own.Outward), Until.Round(1));
         var upcast = FilteredUpcast<TCost>.Run(

@@ -25,8 +25,9 @@ sealed class KuttenPeleg<[MaxWidth(1, 20)] TCost>(
     public Fragments Grow(int? size)
     {
         using var step = network.Step("grow fragments");
-        var count = (size is null ? TryWithoutBreakingChains() : null) ?? GrowForSure(size);
-        return new Fragments(fragments, count);
+        var count = size is null ? TryWithoutBreakingChains() : null;
+        count ??= GrowBreakingChains(size);
+        return new Fragments(fragments, count.Value);
     }
 
     // Where costs look random the chains are short, so a phase needs a quarter of the rounds. This gives up as soon as
@@ -34,30 +35,40 @@ sealed class KuttenPeleg<[MaxWidth(1, 20)] TCost>(
     long? TryWithoutBreakingChains()
     {
         long count = network.NodeCount;
-        for (long height = 0; ; height = Math.Max(3, 2 * height + 1))
+        long height = 0;
+        while (true)
         {
-            if (height > 0 && AreFewEnough(count /= UsualShrinking, height)) count = Count();
             if (AreFewEnough(count, height)) return count;
-            if (count * (height + 1) > 4 * network.NodeCount) return null;
+            var hasFallenBehind = count * (height + 1) > 4 * network.NodeCount;
+            if (hasFallenBehind) return null;
+
             Merge(Choose(height), height, lastJoin: Hop(height) + UsualChain);
+            height = Math.Max(3, 2 * height + 1);
+
+            // Counting takes 2h rounds, so the nodes go by an estimate until that says that they might stop.
+            count /= UsualShrinking;
+            if (AreFewEnough(count, height)) count = CountFragments();
         }
     }
 
     // After the phase for height H, a fragment has more than H nodes or is a whole component.
-    long GrowForSure(int? size)
+    long GrowBreakingChains(int? size)
     {
         var wantedSize = Math.Min(size ?? long.MaxValue, network.NodeCount);
-        for (long height = 0, leastSize = 1; leastSize < wantedSize; height = 2 * height + 1)
+        long height = 0;
+        long leastSize = 1;
+        while (leastSize < wantedSize)
         {
             if (size is null && AreFewEnough(network.NodeCount / leastSize, height)) break;
             var proposals = Choose(height);
-            proposals = BreakChains.Run(
-                network, fragments, proposals, Within(BreakChains.Hops * Hop(height))).Remaining;
-            Merge(proposals, height, lastJoin: BreakChains.DeepestPiece * Hop(height));
+            var untilColoured = Within(BreakChains.Hops * Hop(height));
+            var remaining = BreakChains.Run(network, fragments, proposals, untilColoured).Remaining;
+            Merge(remaining, height, lastJoin: BreakChains.DeepestPiece * Hop(height));
             leastSize = Math.Min(2 * leastSize, height + 2);
+            height = 2 * height + 1;
         }
 
-        return Count();
+        return CountFragments();
     }
 
     PerNode<Proposal> Choose(long height)
@@ -72,7 +83,7 @@ sealed class KuttenPeleg<[MaxWidth(1, 20)] TCost>(
         fragments = MergeFragments.Run(
             network, fragments, proposals, lastJoin, Within(lastJoin + Hop(height))).Fragment;
 
-    long Count() => bfs.CountOf(fragments.Map(static fragment => fragment.Links.IsRoot && !fragment.IsWhole));
+    long CountFragments() => bfs.CountOf(fragments.Map(static fragment => fragment.Links.IsRoot && !fragment.IsWhole));
 
     // In later steps a fragment takes about 3 rounds of the busiest edge at the leader, and ¼ round of a broadcast.
     bool AreFewEnough(long count, long nextHeight) =>

@@ -16,11 +16,14 @@ readonly record struct RankedEdge<[MaxWidth(1, 20)] TCost>(CostedEdge<TCost> Edg
     : IComparable<RankedEdge<TCost>>
     where TCost : struct, IPayload<TCost>, IComparable<TCost>
 {
-    public int CompareTo(RankedEdge<TCost> other) =>
-        Edge.Cost.CompareTo(other.Edge.Cost) is not 0 and var byCost ? byCost
-        : Tie != other.Tie ? Tie.CompareTo(other.Tie)
-        : Edge.Low != other.Edge.Low ? Edge.Low.CompareTo(other.Edge.Low)
-        : Edge.High.CompareTo(other.Edge.High);
+    public int CompareTo(RankedEdge<TCost> other)
+    {
+        var byCost = Edge.Cost.CompareTo(other.Edge.Cost);
+        if (byCost != 0) return byCost;
+        if (Tie != other.Tie) return Tie.CompareTo(other.Tie);
+        if (Edge.Low != other.Edge.Low) return Edge.Low.CompareTo(other.Edge.Low);
+        return Edge.High.CompareTo(other.Edge.High);
+    }
 }
 
 /// <summary>
@@ -34,8 +37,10 @@ readonly record struct Ties(ulong Key)
     public static Ties Hashed(Network network, long tree = 0) => new(network.SharedHash.Of(tree) | 1);
 
     // Every edge is hashed in every phase, so this is two multiplications under a shared key.
-    public ulong Of(NodeId low, NodeId high) =>
-        Key == 0 ? 0 : Fold(Fold((ulong)low.Value ^ Key, 0xA0761D6478BD642F) ^ (ulong)high.Value, 0xE7037ED1A0B428DB);
-
-    static ulong Fold(ulong one, ulong other) => Math.BigMul(one, other, out var low) ^ low;
+    public ulong Of(NodeId low, NodeId high)
+    {
+        if (this == ById) return 0;
+        var ofLow = Hashing.FoldedProduct((ulong)low.Value ^ Key, Hashing.FirstOdd);
+        return Hashing.FoldedProduct(ofLow ^ (ulong)high.Value, Hashing.SecondOdd);
+    }
 }

@@ -14,7 +14,8 @@ public sealed class SpanningForest
             links.Count == 0 ? [] : new Count[links.Count]));
         var links = network.Ports.Zip(atLow, atHigh, static (ports, low, high) =>
             low.Count + high.Count == 0 ? [] : PortSet.Of([.. low.Concat(high).Select(end => ports[(int)end.Key])]));
-        (Joined, Edges) = (joined, links.Union(joined.Fragments.Edges));
+        Joined = joined;
+        Edges = links.Union(joined.Fragments.Edges);
     }
 
     /// <summary>Each node's edges in the forest.</summary>

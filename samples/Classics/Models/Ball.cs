@@ -33,5 +33,10 @@ public partial class Ball
         }
     }
 
-    ImmutableArray<(NodeId, NodeId)> Learn(IEnumerable<(NodeId, NodeId)> heard) => [.. heard.Where(edges.Add)];
+    ImmutableArray<(NodeId, NodeId)> Learn(IEnumerable<(NodeId, NodeId)> heard)
+    {
+        ImmutableArray<(NodeId, NodeId)> news = [.. heard.Distinct().Where(edge => !edges.Contains(edge))];
+        edges.UnionWith(news);
+        return news;
+    }
 }

@@ -25,7 +25,12 @@ public partial class BlindTree
     async NodeTask Join()
     {
         if (!isRoot) await AnyMessage();
-        if (Inbox<Invite>() is [var first, ..]) Send((parent = first.From).Value, new Accept());
+        if (Inbox<Invite>() is [var first, ..])
+        {
+            parent = first.From;
+            Send(first.From, new Accept());
+        }
+
         SendAll(new Invite(), except: parent);
     }
 

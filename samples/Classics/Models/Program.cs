@@ -1,5 +1,6 @@
 using Classics;
 using Congest;
+using Congest.Graphs;
 
 // The samples of docs/models.md, each on a network of its own model.
 var source = Option.Node("--root", "Where it starts. Default: the first node.");
@@ -10,8 +11,7 @@ return new CongestApp { Name = "classics", Description = "One algorithm for each
     .Add("triangles", network => TriangleListing.Of(network).Map(static own => own.Count), algorithm => algorithm
         .Summary("Lists the triangles in the clique, and shows how many each node has.").In(Model.CongestedClique)
         .Figure("triangles", run => run.Outputs().Sum(count => (long)count))
-        .Check(run => run.Expect(3 * run.Outputs().Sum(count => (long)count) == run.Graph.Edges.Sum(edge =>
-            run.Graph.Neighbours(edge.From).ToArray().Intersect(run.Graph.Neighbours(edge.To).ToArray()).LongCount())))
+        .Check(run => run.Expect(run.Outputs().Sum(count => (long)count) == CountTriangles(run.Graph)))
         .Bound("n^(1/3)", run => Math.Cbrt(run.Graph.NodeCount)))
     .Add("ball", (network, inputs) => Ball.Run(network, inputs.Get(radius)).Edges.Map(static seen => seen.Count),
         algorithm => algorithm.Summary("Counts the edges that each node sees, in LOCAL.").In(Model.Local).Takes(radius))
@@ -22,3 +22,7 @@ return new CongestApp { Name = "classics", Description = "One algorithm for each
         algorithm => algorithm.Summary("A broadcast that survives --loss and --crash.").Takes(source)
             .Figure("reached", run => run.Outputs().Count(value => value is not null)))
     .Run(args);
+
+// Each of a triangle's three edges sees its third corner as a common neighbour.
+static long CountTriangles(Graph graph) => graph.Edges.Sum(edge =>
+    graph.Neighbours(edge.From).ToArray().Intersect(graph.Neighbours(edge.To).ToArray()).LongCount()) / 3;

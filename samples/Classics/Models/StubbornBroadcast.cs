@@ -36,7 +36,8 @@ public partial class StubbornBroadcast
     [OnMessage]
     void On(Value value, Port from)
     {
-        (known, informed) = (value.Number, informed.With(from));
+        known = value.Number;
+        informed = informed.With(from);
         Send(from, new Thanks());
     }
 

@@ -36,7 +36,8 @@ public static class TriangleListing
     static List<(NodeId A, NodeId B, NodeId C)> List(
         NodeId id, IReadOnlyList<(NodeId Low, NodeId High)> edges, Plan plan)
     {
-        var (above, known) = (edges.ToLookup(edge => edge.Low, edge => edge.High), edges.ToHashSet());
+        var above = edges.ToLookup(edge => edge.Low, edge => edge.High);
+        var known = edges.ToHashSet();
         return
         [
             .. from edge in edges
@@ -53,8 +54,10 @@ public static class TriangleListing
 
         public NodeId Owner(int a, int b, int c)
         {
-            var (least, most) = (Math.Min(a, Math.Min(b, c)), Math.Max(a, Math.Max(b, c)));
-            return Ids[(least * Groups + a + b + c - least - most) * Groups + most];
+            var least = Math.Min(a, Math.Min(b, c));
+            var most = Math.Max(a, Math.Max(b, c));
+            var middle = a + b + c - least - most;
+            return Ids[(least * Groups + middle) * Groups + most];
         }
     }
 }

@@ -16,6 +16,10 @@ static class Combining
     public static T Max<T>(T one, T other) where T : struct, IComparable<T> => other.CompareTo(one) > 0 ? other : one;
 
     public static Optional<T> Least<[MaxWidth(5)] T>(Optional<T> one, Optional<T> other)
-        where T : struct, IPayload<T>, IComparable<T> =>
-        new(one.Value is { } first && other.Value is { } second ? Min(first, second) : one.Value ?? other.Value);
+        where T : struct, IPayload<T>, IComparable<T>
+    {
+        if (one.Value is not { } first) return other;
+        if (other.Value is not { } second) return one;
+        return new Optional<T>(Min(first, second));
+    }
 }

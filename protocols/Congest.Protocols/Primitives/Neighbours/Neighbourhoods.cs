@@ -20,8 +20,8 @@ public static class Neighbourhoods
     {
         var own = values.Map(static IReadOnlyList<Keyed<T>> (own) =>
             [.. own.Ports.Select(port => new Keyed<T>(port.Index, own[port]))]);
-        return (TellSome<T>.Run(network, own, Until.Round(1)).Heard, network.Ports).Map(static (heard, ports) =>
-            ports.ToMap(port => heard[port.Index].Value));
+        var heard = TellSome<T>.Run(network, own, Until.Round(1)).Heard;
+        return heard.Zip(network.Ports, static (heard, ports) => ports.ToMap(port => heard[port.Index].Value));
     }
 
     /// <summary>Each node names some of its edges, and learns which the other ends have named.</summary>

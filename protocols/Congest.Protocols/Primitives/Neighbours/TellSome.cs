@@ -21,5 +21,5 @@ partial class TellSome<[MaxWidth(5)] T> where T : struct, IPayload<T>
     }
 
     [OnMessage]
-    void On(Yours yours, Port from) => (heard ??= []).Add(new(from.Index, yours.Value));
+    void On(Yours yours, Port from) => Lists.Add(ref heard, new(from.Index, yours.Value));
 }

@@ -41,7 +41,7 @@ partial class KeyedConvergecast<[MaxWidth(5)] T> where T : struct, IPayload<T>
             var (key, value) = least;
             while (merge.TryTakeEqual(least, out var same)) value = combine(value, same.Value);
             if (key != ownKey && links.Parent is { } parent) Enqueue(parent, new Total(key, value));
-            else (kept ??= []).Add(new(key, value));
+            else Lists.Add(ref kept, new(key, value));
         }
 
         if (!merge.IsSpent) return;

@@ -18,7 +18,10 @@ struct OrderedMerge<T> where T : IComparable<T>
     public OrderedMerge(T[] own, PortList ports, PortSet children)
     {
         own.AsSpan().Sort();
-        (this.own, degree, open, awaited) = (own, ports.Count, children.Count, children.Count);
+        this.own = own;
+        degree = ports.Count;
+        open = children.Count;
+        awaited = children.Count;
         sources = children.Count + Math.Min(1, own.Length);
     }
 
@@ -33,10 +36,13 @@ struct OrderedMerge<T> where T : IComparable<T>
 
     public void Add(T item, Port child)
     {
-        ref var stream = ref (streams ??= new Stream[degree])[child.Index];
+        streams ??= new Stream[degree];
+        portsByItem ??= new();
+        ref var stream = ref streams[child.Index];
+        if (stream.Held == 0) awaited--;
         stream.Heard++;
-        if (stream.Held++ == 0) awaited--;
-        (portsByItem ??= new()).Enqueue(child.Index, item);
+        stream.Held++;
+        portsByItem.Enqueue(child.Index, item);
     }
 
     public void Close(Port child)
@@ -51,12 +57,18 @@ struct OrderedMerge<T> where T : IComparable<T>
     public bool TryTake(out T item)
     {
         item = default!;
-        return awaited == 0 && TryPeek(out item, out var isOwn) && Remove(isOwn);
+        if (awaited > 0 || !TryPeek(out item, out var isOwn)) return false;
+        Remove(isOwn);
+        return true;
     }
 
     /// <summary>Takes the least item in hand, if it equals one that was taken before.</summary>
-    public bool TryTakeEqual(T earlier, out T item) =>
-        TryPeek(out item, out var isOwn) && item.CompareTo(earlier) == 0 && Remove(isOwn);
+    public bool TryTakeEqual(T earlier, out T item)
+    {
+        if (!TryPeek(out item, out var isOwn) || item.CompareTo(earlier) != 0) return false;
+        Remove(isOwn);
+        return true;
+    }
 
     readonly bool TryPeek(out T item, out bool isOwn)
     {
@@ -67,11 +79,18 @@ struct OrderedMerge<T> where T : IComparable<T>
         return isOwn || holdsAny;
     }
 
-    bool Remove(bool isOwn)
+    void Remove(bool isOwn)
     {
-        if (isOwn) taken++;
-        else if (portsByItem!.Dequeue() is var port && --streams![port].Held == 0 && !streams[port].IsClosed) awaited++;
-        return true;
+        if (isOwn)
+        {
+            taken++;
+            return;
+        }
+
+        var port = portsByItem!.Dequeue();
+        ref var stream = ref streams![port];
+        stream.Held--;
+        if (stream.Held == 0 && !stream.IsClosed) awaited++;
     }
 
     record struct Stream(int Heard, int Held, bool IsClosed);

@@ -33,10 +33,13 @@ readonly partial record struct PackedNumbers(Count A, Count B, Count C, Count D,
     public static ImmutableArray<long> Unpack(Table<PackedNumbers> rows, int wordBits)
     {
         if (rows.Count == 0) return [];
-        var (bits, end) = (new BitArray(rows.Count * Words * Usable(wordBits)), 0);
-        foreach (var word in rows.SelectMany(row => new[] { row.A, row.B, row.C, row.D, row.E, row.F }))
-            end = Write(bits, end, Usable(wordBits), word);
-        while (!bits[--end]) { }
+        var bits = new BitArray(rows.Count * Words * Usable(wordBits));
+        var words = rows.SelectMany(row => new[] { row.A, row.B, row.C, row.D, row.E, row.F }).ToList();
+        for (var i = 0; i < words.Count; i++) Write(bits, i * Usable(wordBits), Usable(wordBits), words[i]);
+
+        // The numbers end at the closing 1.
+        var end = bits.Length - 1;
+        while (!bits[end]) end--;
 
         var width = (int)Read(bits, 0, WidthBits);
         return [.. Enumerable.Range(0, (end - WidthBits) / width)
@@ -46,10 +49,9 @@ readonly partial record struct PackedNumbers(Count A, Count B, Count C, Count D,
     // A count is never negative.
     static int Usable(int wordBits) => Math.Min(wordBits, 63);
 
-    static int Write(BitArray bits, int start, int width, long value)
+    static void Write(BitArray bits, int start, int width, long value)
     {
-        for (var bit = 0; bit < width; bit++) bits[start + bit] = (value >> bit & 1) == 1;
-        return start + width;
+        for (var bit = 0; bit < width; bit++) bits[start + bit] = ((value >> bit) & 1) == 1;
     }
 
     static long Read(BitArray bits, int start, int width)

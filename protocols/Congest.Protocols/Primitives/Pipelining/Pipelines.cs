@@ -54,7 +54,11 @@ public static class Pipelines
             if (!isRoot) return [];
             var all = new long[keys];
             foreach (var (key, sum) in sums)
-                all[key < keys ? key : throw new ArgumentException($"The key {key} is not below {keys}.")] = sum;
+            {
+                if (key >= keys) throw new ArgumentException($"The key {key} is not below {keys}.");
+                all[key] = sum;
+            }
+
             return all;
         }
     }

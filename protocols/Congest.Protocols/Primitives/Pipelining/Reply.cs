@@ -25,7 +25,7 @@ partial class Reply<[MaxWidth(1, 3)] T> where T : struct, IPayload<T>
     void On(Answer answer)
     {
         var (source, place) = origins[(int)answer.Place];
-        if (source == ReturnAddress.Own) (received ??= []).Add(new(place, answer.Value));
+        if (source == ReturnAddress.Own) Lists.Add(ref received, new(place, answer.Value));
         else Enqueue(Ports[source], answer with { Place = place });
     }
 }

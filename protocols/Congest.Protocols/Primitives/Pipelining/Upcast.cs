@@ -23,13 +23,17 @@ partial class Upcast<[MaxWidth(6)] T> where T : struct, IPayload<T>
     }
 
     [OnMessage]
-    void On(Item item, Port from) =>
-        PassOn(item, new(from.Index, (heardByPort ??= new int[Ports.Count])[from.Index]++));
+    void On(Item item, Port from)
+    {
+        heardByPort ??= new int[Ports.Count];
+        PassOn(item, new ReturnAddress(from.Index, heardByPort[from.Index]));
+        heardByPort[from.Index]++;
+    }
 
     void PassOn(Item item, ReturnAddress origin)
     {
         origins.Add(origin);
         if (parent is { } up) Enqueue(up, item);
-        else (collected ??= []).Add(item.Value);
+        else Lists.Add(ref collected, item.Value);
     }
 }

@@ -23,7 +23,8 @@ public partial class Bfs
     void On(Join join, Port from)
     {
         if (isRoot || parent is not null) return;
-        (parent, depth) = (from, join.Depth + 1);
+        parent = from;
+        depth = join.Depth + 1;
         SendAll(new Join(depth), except: from);
     }
 }

@@ -26,9 +26,11 @@ public sealed class BfsTree : Forest
 
     /// <summary>Elects a leader and builds its tree, in O(D) rounds.</summary>
     /// <exception cref="InvalidOperationException">The network is not connected.</exception>
-    public static BfsTree Build(Network network) => TryBuild(network, out var tree, out _)
-        ? tree
-        : throw new InvalidOperationException("The network is not connected, so it has no spanning tree.");
+    public static BfsTree Build(Network network)
+    {
+        if (TryBuild(network, out var tree, out _)) return tree;
+        throw new InvalidOperationException("The network is not connected, so it has no spanning tree.");
+    }
 
     /// <summary>
     /// Elects a leader in each connected piece. The nodes count their piece, and so learn whether it is all.
@@ -42,7 +44,8 @@ public sealed class BfsTree : Forest
         using var step = network.Step("elect a leader");
         var election = LeaderElection.Run(network, network.AllEdges(), (NodeId?)null, Until.Announced);
         var isConnected = election.Size.Map(network.NodeCount, static (size, all) => size == all).Agreed();
-        (tree, leaders) = (isConnected ? new BfsTree(network, election) : null, election.Leader);
+        tree = isConnected ? new BfsTree(network, election) : null;
+        leaders = election.Leader;
         return tree is not null;
     }
 

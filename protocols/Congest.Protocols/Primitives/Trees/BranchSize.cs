@@ -8,12 +8,17 @@ readonly partial record struct BranchSize(Count Nodes, Count Edges) : IComparabl
 {
     public long Size => Nodes + Edges;
 
-    public static BranchSize operator +(BranchSize one, BranchSize other) => new(one.Nodes + other.Nodes, one.Edges + other.Edges);
+    public static BranchSize operator +(BranchSize one, BranchSize other) =>
+        new(one.Nodes + other.Nodes, one.Edges + other.Edges);
 
     public static BranchSize Of(NodeId id, PortList ports)
     {
         Count edges = 0;
-        foreach (var port in ports) edges += port.Weight > 0 && id < port.Neighbour ? 1 : 0;
+        foreach (var port in ports)
+        {
+            if (port.Weight > 0 && id < port.Neighbour) edges += 1;
+        }
+
         return new BranchSize(1, edges);
     }
 

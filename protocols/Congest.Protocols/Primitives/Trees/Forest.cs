@@ -7,7 +7,10 @@ public class Forest
 {
     internal Forest(Network network, PerNode<TreeLinks> links, PerNode<Count> depth, Count height)
     {
-        (Network, Links, Depth, Height) = (network, links, depth, height);
+        Network = network;
+        Links = links;
+        Depth = depth;
+        Height = height;
         IsRoot = links.Map(static links => links.IsRoot);
     }
 

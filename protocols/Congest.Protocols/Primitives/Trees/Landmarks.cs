@@ -35,7 +35,9 @@ partial class Landmarks
     {
         var fresh = arrived & ~passed;
         if (fresh == 0) return;
-        (passed, farthest, total) = (arrived, Round, total + Round * uint.PopCount(fresh));
+        passed = arrived;
+        farthest = Round;
+        total += Round * uint.PopCount(fresh);
         SendAll(new Fronts(fresh));
     }
 }

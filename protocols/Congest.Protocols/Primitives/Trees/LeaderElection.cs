@@ -23,6 +23,7 @@ partial class LeaderElection
     [Output] TreeLinks links;
     [Output] Count depth;
     [Output] Count height;
+    [Output] Count size;
     [Output] BranchSize busiest;
     BranchSize below;
     NodeId? following;
@@ -31,12 +32,11 @@ partial class LeaderElection
 
     [Output] NodeId Leader => following ?? Id;
 
-    [Output] Count Size => below.Nodes;
-
     [OnStart]
     void Start()
     {
-        if (appointed is null ? HasLowerNeighbour() : appointed != Id) return;
+        var isCandidate = appointed is null ? !HasLowerNeighbour() : appointed == Id;
+        if (!isCandidate) return;
         Follow(Id, parent: null, 0);
         Advance();
     }
@@ -44,8 +44,8 @@ partial class LeaderElection
     [OnMessage]
     void On(Explore explore, Port from)
     {
-        if (following is not { } leader || Rank(explore.Leader) < Rank(leader))
-            Follow(explore.Leader, from, explore.Depth + 1);
+        var isBetter = following is null || Rank(explore.Leader) < Rank(following.Value);
+        if (isBetter) Follow(explore.Leader, from, explore.Depth + 1);
         if (explore.Leader == following) unanswered--;
     }
 
@@ -54,7 +54,8 @@ partial class LeaderElection
     {
         if (echo.Leader != following) return;
         links = links with { Children = links.Children.With(from) };
-        (below, height) = (below + echo.Branch, Math.Max(height, echo.Height));
+        below += echo.Branch;
+        height = Math.Max(height, echo.Height);
         busiest = Combining.Max(busiest, echo.Branch);
         unanswered--;
     }
@@ -62,7 +63,9 @@ partial class LeaderElection
     [OnMessage]
     void On(Elected elected)
     {
-        (below, height, busiest) = (new(elected.Size, 0), elected.Height, elected.Busiest);
+        size = elected.Size;
+        height = elected.Height;
+        busiest = elected.Busiest;
         SendAll(elected, to: links.Children);
         EndAt(Round + height - depth);
     }
@@ -75,7 +78,7 @@ partial class LeaderElection
         if (unanswered > 0 || hasEchoed) return;
         hasEchoed = true;
         if (links.Parent is { } parent) Send(parent, new Echo(Leader, below + BranchSize.Of(Id, Ports), height));
-        else On(new Elected(Size + 1, height, busiest));
+        else On(new Elected(below.Nodes + 1, height, busiest));
     }
 
     bool HasLowerNeighbour()
@@ -90,9 +93,17 @@ partial class LeaderElection
 
     void Follow(NodeId leader, Port? parent, Count distance)
     {
-        (following, links, depth, height) = (leader, new(parent, default), distance, distance);
-        (below, busiest) = (default, default);
-        (unanswered, hasExplored, hasEchoed) = (edges.Count, false, false);
+        following = leader;
+        links = new TreeLinks(parent, Children: []);
+        depth = distance;
+        height = distance;
+
+        // What the node knew belongs to a search that has lost.
+        below = default;
+        busiest = default;
+        unanswered = edges.Count;
+        hasExplored = false;
+        hasEchoed = false;
     }
 
     // Candidates are ranked by a one-to-one scramble of their IDs. Ranked by the IDs themselves, a mesh that is

@@ -24,7 +24,8 @@ partial class Reroot
 
     void Settle(Port? parent, Count distance)
     {
-        (links, depth) = (new(parent, edges.Without(parent)), distance);
+        links = new TreeLinks(parent, Children: edges.Without(parent));
+        depth = distance;
         SendAll(new Descend(depth + 1), to: links.Children);
     }
 }
