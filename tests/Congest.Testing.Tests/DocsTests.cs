@@ -11,8 +11,10 @@ public class DocsTests
     public void Every_snippet_is_code_that_is_compiled(string page)
     {
         var compiled = Resources.Flattened(string.Concat(Resources.In("guide/")));
-        var snippets =
-            Regex.Matches(Resources.In($"docs/{page}").Single(), "```csharp\n(.*?)```", RegexOptions.Singleline);
+
+        // A one-file program needs the packages, so .ci/packages compiles and runs that.
+        var snippets = Regex.Matches(
+            Resources.In($"docs/{page}").Single(), "```csharp\n(?!#:package)(.*?)```", RegexOptions.Singleline);
         Assert.NotEmpty(snippets);
         Assert.All(snippets, snippet => Assert.Contains(Resources.Flattened(snippet.Groups[1].Value), compiled));
     }
