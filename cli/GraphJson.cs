@@ -49,14 +49,15 @@ static class GraphJson
         json.WriteEndArray();
     }
 
-    public static void WriteSide(this Utf8JsonWriter json, GraphInput input, CutSide side)
+    public static void WriteSide(this Utf8JsonWriter json, GraphInput input, CutSide side, bool namesAll = false)
     {
         json.WriteLabels("side", input.Graph, side.Nodes);
         json.WriteEdges("cutEdges", input, side.Edges);
         var graph = input.Graph;
         if (!Enumerable.Range(0, graph.NodeCount).Any(node => graph.Name(node) is not null)) return;
         json.WriteStartObject("names");
-        foreach (var node in side.Nodes.Union(side.Edges.Select(edge => edge.To)))
+        var named = side.Nodes.Union(side.Edges.Select(edge => edge.To));
+        foreach (var node in namesAll ? Enumerable.Range(0, graph.NodeCount) : named)
         {
             if (graph.Name(node) is { } name) json.WriteString(graph.Label(node), name);
         }

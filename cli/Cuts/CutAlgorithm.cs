@@ -44,12 +44,17 @@ sealed class CutAlgorithm(string name, string summary, params Option[] options) 
             OnNetwork = MinimumCut.PritchardThurimella,
             Ratio = (_, minimum) => minimum <= 2 ? 1 : double.PositiveInfinity,
         },
-        new("gather", "Exact: send the whole graph to one node.") { OnNetwork = MinimumCut.Gather },
+        new("gather", "Exact: send the whole graph to one node.", CutFlags.AllCuts, CutFlags.List)
+        {
+            OnNetwork = MinimumCut.Gather,
+            AllOnNetwork = MinimumCut.AllByGathering,
+        },
         new("sequential", "On one machine: the paper's pipeline, exact or within 1 + E.", CutFlags.All)
         {
             OnOneMachine = (graph, options, cancellation) => SequentialMinCut.Find(graph, options, cancellation),
         },
-        new("nagamochi-ibaraki", "On one machine: exact, and the fastest way to the answer.")
+        new("nagamochi-ibaraki", "On one machine: exact, and the fastest way to the answer.",
+            CutFlags.AllCuts, CutFlags.List)
         {
             OnOneMachine = (graph, _, cancellation) => NagamochiIbaraki.MinimumCut(graph, cancellation),
         },
@@ -58,13 +63,18 @@ sealed class CutAlgorithm(string name, string summary, params Option[] options) 
             OnNetwork = MinimumCut.UpToThree,
             Ratio = (_, minimum) => minimum <= 3 ? 1 : double.PositiveInfinity,
         },
-        new("auto", "Exact: pack trees until they have cost what gathering would, then gather.")
+        new("auto", "Exact: pack trees until they have cost what gathering would, then gather.",
+            CutFlags.AllCuts, CutFlags.List)
         {
             OnNetwork = MinimumCut.Auto,
+            AllOnNetwork = MinimumCut.All,
         },
     ];
 
     public Func<Network, CutOptions, CutResult>? OnNetwork { get; init; }
+
+    /// <summary>What runs in its place under <c>--all</c>.</summary>
+    public Func<Network, CutOptions, CutResult>? AllOnNetwork { get; init; }
 
     public Func<Graph, SequentialOptions, CancellationToken, SequentialCut>? OnOneMachine { get; init; }
 
@@ -90,6 +100,8 @@ sealed class CutAlgorithm(string name, string summary, params Option[] options) 
         var asked = CutFlags.Read(values);
         if (asked is { Sample: true, Epsilon: null })
             throw new AppException("--sample gives an approximation, so it needs --epsilon.");
+        if (values.Get(CutFlags.List) is not null && !values.Get(CutFlags.AllCuts))
+            throw new AppException("--list says how many of all the minimum cuts to list, so it needs --all.");
         if (asked.Epsilon > LargestEpsilon)
             throw new AppException($"{Name} needs an --epsilon of at most {LargestEpsilon}.");
     }

@@ -27,6 +27,13 @@ static class CutFlags
             ? trees
             : throw new FormatException());
 
+    public static readonly Option<bool> AllCuts = Option.Switch("--all",
+        "Find every minimum cut. The algorithm is then auto, unless it is gather or nagamochi-ibaraki.");
+
+    public static readonly Option<long?> List = Option.Of<long?>("--list", "N",
+        $"With --all: how many cuts the JSON lists. Default: {EveryCut.ListedByDefault}.", null,
+        "a whole number of 0 or more", text => long.Parse(text, NumberStyles.None, CultureInfo.InvariantCulture));
+
     public static readonly Option[] All = [Epsilon, Schedule, Sample, MaxTrees];
 
     public static CutOptions Read(OptionValues values) => new()

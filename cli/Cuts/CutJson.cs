@@ -8,7 +8,8 @@ static class CutJson
     public static void WriteDetails(Utf8JsonWriter json, CutOutcome outcome)
     {
         if (outcome.Minimum is { } minimum) json.WriteWeight("minimum", outcome.Units, minimum);
-        if (outcome.Side is { } side) json.WriteSide(outcome.Input, side);
+        if (outcome.Side is { } side) json.WriteSide(outcome.Input, side, namesAll: outcome.Every is not null);
+        outcome.Every?.WriteDetails(json);
     }
 
     public static void WriteFigures(Utf8JsonWriter json, CutOutcome outcome)
@@ -23,6 +24,7 @@ static class CutJson
             CutStop.Cancelled => "interrupted",
             _ => "done",
         });
+        if (outcome.Every?.Cactus.CutCount is { } count) json.WriteNumber("cutCount", count);
         json.WriteNumber("trees", outcome.Trees);
         json.WriteNumber("levels", outcome.Levels);
         json.WriteNumber("sampleProbability", outcome.SampleProbability);

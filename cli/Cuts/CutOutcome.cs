@@ -11,6 +11,9 @@ sealed record CutOutcome(Session Session, CutAlgorithm Algorithm, long Value, lo
 {
     public CutSide? Side { get; init; }
 
+    /// <summary>Under <c>--all</c>, unless the run was interrupted. <see cref="Side"/> is then the most even.</summary>
+    public EveryCut? Every { get; init; }
+
     public bool IsCertain { get; init; } = true;
 
     public long Trees { get; init; }
@@ -51,11 +54,13 @@ sealed record CutOutcome(Session Session, CutAlgorithm Algorithm, long Value, lo
         get
         {
             var (graph, smaller) = (Input.Graph, Side!.Nodes.ToHashSet());
-            yield return ["node", "name", "side"];
+            yield return Every is null ? ["node", "name", "side"] : ["node", "name", "side", "class"];
             for (var node = 0; node < graph.NodeCount; node++)
             {
                 var side = Cell.Number(smaller.Contains(node) ? "1" : "0");
-                yield return [graph.Label(node), graph.Name(node) ?? "", side];
+                List<Cell> row = [graph.Label(node), graph.Name(node) ?? "", side];
+                if (Every is not null) row.Add(Cell.Number($"{Every.Cactus.ClassOf(node)}"));
+                yield return row;
             }
         }
     }

@@ -9,6 +9,7 @@ static class CutReport
     {
         var units = outcome.Units;
         report.AddFact(outcome.Title, units.Format(outcome.FileValue));
+        if (outcome.Every?.Cactus.CutCount is { } count) report.AddFact("Minimum cuts", Show.Number(count));
         if (!outcome.IsExact) report.AddFact("Lower bound", units.Format(outcome.FileBound));
         if (!outcome.IsCertain) report.AddFact("Guarantee", "high probability");
         if (outcome.Stop != CutStop.Done)
@@ -16,6 +17,7 @@ static class CutReport
         report.AddFact("Algorithm", outcome.Algorithm.Name);
         if (outcome.Trees > 0) report.AddFact("Trees", Show.Number(outcome.Trees));
         report.AddBounds(outcome.Trees, outcome.LowerBound, outcome.Value);
-        if (outcome.Side is { } side) report.ShowCut(side.Nodes);
+        if (outcome.Every is { } every) every.Draw(report);
+        else if (outcome.Side is { } side) report.ShowCut(side.Nodes);
     }
 }

@@ -12,11 +12,14 @@ static class CutSolver
         var options = CutFlags.Read(session.Options);
         if (algorithm.UsesNetwork) return OnNetwork(session, algorithm, options);
         var outcome = OnOneMachine(session, algorithm, options);
+        if (session.Options.Get(CutFlags.AllCuts)) outcome = EveryCut.FindOnOneMachine(outcome);
         return () => WithSide(outcome);
     }
 
     static CutOutcome WithSide(CutOutcome outcome)
     {
+        if (outcome.Every?.Cactus.MostEvenSide() is { } mostEven)
+            outcome = outcome with { Side = CutSide.Of(outcome.Input.Graph, mostEven) };
         if (outcome.Value == 0 && SmallestComponent(outcome.Session) is { } component)
             outcome = outcome with { Side = component };
         if (!outcome.Algorithm.GivesSide) return outcome with { Side = null };
@@ -31,11 +34,14 @@ static class CutSolver
         var progress = new CutProgressView(session, algorithm);
         try
         {
-            var result = algorithm.OnNetwork!(session.Network, options with { Progress = progress.Show });
+            var find = session.Options.Get(CutFlags.AllCuts) ? algorithm.AllOnNetwork! : algorithm.OnNetwork!;
+            var result = find(session.Network, options with { Progress = progress.Show });
             var sides = result.Side is { } side ? Observer.Read(side) : null;
+            var classes = result.All is { } all ? Observer.Read(all.Classes) : null;
             return () => WithSide(new(session, algorithm, result.Value, result.LowerBound, result.Stop)
             {
                 Side = sides is null ? null : CutSide.Of(session.Input.Graph, sides),
+                Every = classes is null ? null : EveryCut.FromClasses(session, result, classes),
                 IsCertain = result.IsCertain,
                 Trees = result.Trees,
                 Levels = result.Levels,

@@ -17,9 +17,11 @@ static class CutSummary
         ];
         if (outcome.Stop != CutStop.Done)
             facts.Add(("Stopped", outcome.Stop == CutStop.Cancelled ? "interrupted" : "at the limit on trees"));
+        var sameCuts = outcome.Every is null ? "" : ", with the same classes and cuts";
         if (outcome.Minimum is { } minimum)
-            facts.Add(("Verified", $"on one machine the minimum cut is {outcome.Units.Format(minimum)}"));
-        if (outcome.Side is { } side) facts.AddRange(Describe(input, side));
+            facts.Add(("Verified", $"on one machine the minimum cut is {outcome.Units.Format(minimum)}{sameCuts}"));
+        if (outcome.Every is { } every) facts.AddRange(every.Facts(outcome.Side!));
+        else if (outcome.Side is { } side) facts.AddRange(Describe(input, side));
         facts.Add(("Algorithm", Work(outcome)));
         return facts;
     }

@@ -11,9 +11,21 @@ sealed class MinCutProblem() : Problem(
 
         Examples:
           congest mincut roads.csv
+          congest mincut roads.csv --all --report weak-points.html
           congest mincut roads.csv --weight lanes --k-core 3 --largest-component --epsilon 0.1 --json
 
         """;
+
+    public override Algorithm Choose(Algorithm named, OptionValues given)
+    {
+        if (!given.Get(CutFlags.AllCuts) && given.Get(CutFlags.List) is null) return named;
+        if (given.Get(CutFlags.AllCuts) && given.Get(CutFlags.Epsilon) is not null)
+            throw new AppException("--all finds the cuts that weigh exactly the minimum, so it cannot take --epsilon.");
+        if (named == CutAlgorithm.All[0]) return CutAlgorithm.All.Single(algorithm => algorithm.Name == "auto");
+        if (named.Options.Contains(CutFlags.AllCuts)) return named;
+        throw new AppException(
+            $"{named.Name} finds one cut. --all and --list take --algorithm auto, gather or nagamochi-ibaraki.");
+    }
 
     public override Baseline BaselineOf(GraphInput input, CancellationToken cancellation)
     {

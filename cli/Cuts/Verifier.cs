@@ -22,6 +22,7 @@ static class Verifier
     {
         if (Minimum(outcome.Input, outcome.Session.Cancellation) is not { } minimum)
             return outcome with { Stop = CutStop.Cancelled };
+        if (outcome.Every is { } every && !every.TryVerify()) return outcome with { Stop = CutStop.Cancelled };
         if (Holds(outcome, outcome.Session.Options.Get(CutFlags.Epsilon), minimum))
             return outcome with { Minimum = minimum };
         var units = outcome.Units;

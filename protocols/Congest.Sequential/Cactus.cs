@@ -66,7 +66,7 @@ public sealed class Cactus
         return new Cactus(graph, value, homes);
     }
 
-    /// <summary>Finds all the lightest among the cuts that divide no group, such as no known class.</summary>
+    /// <summary>Finds all the lightest among the cuts that divide no group, as when the classes are known.</summary>
     /// <param name="graph">The graph.</param>
     /// <param name="groups">Each node's group, under any number.</param>
     /// <param name="cancellation">Ends the search with an <see cref="OperationCanceledException"/>.</param>

@@ -73,7 +73,7 @@ public sealed class Components
     }
 
     // Takes the two fragments of each link in turn. Gives each of them the least name among those joined to it.
-    static ImmutableDictionary<NodeId, NodeId> LeastLinkedNames(ImmutableArray<long> ends)
+    internal static ImmutableDictionary<NodeId, NodeId> LeastLinkedNames(ImmutableArray<long> ends)
     {
         var sets = new NamedSets(ends.Length / 2);
         foreach (var link in ends.Chunk(2)) sets.Unite(link[0], link[1]);

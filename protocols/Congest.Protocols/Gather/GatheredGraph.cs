@@ -20,6 +20,10 @@ sealed class GatheredGraph
         }
     }
 
+    /// <summary>The graph, with the names as its IDs.</summary>
+    public Graph ToGraph() =>
+        Graph.FromEdges(indices.Count, edges).WithIds(indices.OrderBy(name => name.Value).Select(name => name.Key));
+
     /// <summary>
     /// The weight of a minimum cut, and then the names on its smaller side or, where the records give the BFS tree,
     /// only the nodes that are not on their parent's side.

@@ -14,9 +14,57 @@ static class Gathering
     /// <summary>
     /// About how many rounds <see cref="FindCut(CutSearch)"/> would take. The nodes know it from the start.
     /// </summary>
-    public static long Rounds(CutSearch search)
+    public static long Rounds(CutSearch search) =>
+        Rounds(search, search.Run.Elected.Busiest.Nodes, search.Run.Elected.Busiest.Edges);
+
+    /// <summary>The same for some edges, each of which both its ends give. To count them takes 3h rounds.</summary>
+    public static long Rounds(CutSearch search, PerNode<PortSet> edges)
     {
-        var (nodes, edges) = search.Run.Elected.Busiest;
+        var bfs = search.Run.Elected;
+        using var step = search.Network.Step("count the edges left");
+        var own = edges.Map(static edges => (Count)edges.Count(port => port.Weight > 0));
+        var ofBranch = bfs.Convergecast(own, Combining.Sum).Zip(bfs.IsRoot, static (ends, isRoot) => isRoot ? 0 : ends);
+        var busiest = bfs.Max(ofBranch) / 2 + 1;
+        return Rounds(search, Math.Min(bfs.Busiest.Nodes, busiest), busiest);
+    }
+
+    public static void FindCut(CutSearch search)
+    {
+        using var step = search.Network.Step("gather");
+        var (weight, crossesOver) = Solve(search, contracted: null);
+        search.Offer(new Cut(weight, search.Run.Elected.Sides(crossesOver)));
+        search.Prove(search.Upper);
+    }
+
+    /// <summary>The same for the graph in which components that no lighter cut divides have been contracted.</summary>
+    public static void FindCut(CutSearch search, Components contracted)
+    {
+        using var step = search.Network.Step("gather");
+        if (contracted.Count > 1)
+        {
+            var (weight, side) = Solve(search, contracted);
+            search.Offer(new Cut(weight, side));
+        }
+
+        search.Prove(search.Upper);
+    }
+
+    /// <summary>The leader learns the whole graph, or that of some components. No other node has one.</summary>
+    public static PerNode<GatheredGraph?> Collect(CutSearch search, Components? contracted)
+    {
+        var bfs = search.Run.Elected;
+        var edges = contracted is null ? OwnEdges(bfs) : EdgesBetween(contracted, search.Network);
+        var records = edges.Zip(contracted?.Labels ?? search.Network.Ids, search.IsUniform, Describe);
+        var collected = RecordUpcast.Run(bfs.Network, bfs.Parent, records, bfs.Quiet).Collected;
+
+        // If all edges weigh the same, the weights need not travel.
+        long? uniformWeight = search.IsUniform ? search.Unit : null;
+        return (collected, bfs.IsRoot).Map(uniformWeight, static (records, isRoot, weight) =>
+            isRoot ? new GatheredGraph(records, weight) : null);
+    }
+
+    static long Rounds(CutSearch search, long nodes, long edges)
+    {
         var height = search.Run.Elected.Height;
         var words = nodes + Math.Max(edges, nodes) * (search.IsUniform ? 1 : 2) + edges / EdgesPerRecord;
 
@@ -25,55 +73,27 @@ static class Gathering
         return (words + (height - 1) * record) / WordsPerRound + 4 * height + 2;
     }
 
-    public static void FindCut(CutSearch search)
-    {
-        var bfs = search.Run.Elected;
-        var network = search.Network;
-        using var step = network.Step("gather");
-
-        // The edge to the parent comes first, which tells the leader the shape of the tree.
-        var edges = network.Ids.Zip(bfs.Links, network.Ports, static (id, links, ports) =>
+    // The edge to the parent comes first, which tells the leader the shape of the tree.
+    static PerNode<(NodeId To, Weight Weight)[]> OwnEdges(BfsTree bfs) =>
+        bfs.Network.Ids.Zip(bfs.Links, bfs.Network.Ports, static (id, links, ports) =>
             ports.Where(port => port == links.Parent)
                 .Concat(ports.Where(port => id < port.Neighbour && port.Weight > 0 && !links.Edges.Contains(port)))
                 .Select(port => (port.Neighbour, port.Weight)).ToArray());
-        var (weight, crossesOver) = Solve(search, network.Ids, edges, givesTree: true);
-        search.Offer(new Cut(weight, bfs.Sides(crossesOver)));
-        search.Prove(search.Upper);
-    }
 
-    /// <summary>The same for the graph in which components that no lighter cut divides have been contracted.</summary>
-    public static void FindCut(CutSearch search, Components contracted)
+    static PerNode<(NodeId To, Weight Weight)[]> EdgesBetween(Components components, Network network) =>
+        network.Neighbours(components.Labels).Zip(components.Labels, static (theirs, own) =>
+            theirs.Ports.Where(port => own < theirs[port] && port.Weight > 0)
+                .Select(port => (theirs[port], port.Weight)).ToArray());
+
+    static (Weight Weight, PerNode<bool> IsNamed) Solve(CutSearch search, Components? contracted)
     {
-        var network = search.Network;
-        using var step = network.Step("gather");
-        if (contracted.Count > 1)
-        {
-            var edges = network.Neighbours(contracted.Labels).Zip(contracted.Labels, static (theirs, own) =>
-                theirs.Ports.Where(port => own < theirs[port] && port.Weight > 0)
-                    .Select(port => (theirs[port], port.Weight)).ToArray());
-            var (weight, side) = Solve(search, contracted.Labels, edges, givesTree: false);
-            search.Offer(new Cut(weight, side));
-        }
-
-        search.Prove(search.Upper);
-    }
-
-    static (Weight Weight, PerNode<bool> IsNamed) Solve(
-        CutSearch search, PerNode<NodeId> names, PerNode<(NodeId To, Weight Weight)[]> edges, bool givesTree)
-    {
-        var bfs = search.Run.Elected;
-
-        // If all edges weigh the same, the weights need not travel.
-        long? uniformWeight = search.IsUniform ? search.Unit : null;
-        var records = edges.Zip(names, search.IsUniform, Describe);
-        var collected = RecordUpcast.Run(bfs.Network, bfs.Parent, records, bfs.Quiet).Collected;
-
 #pragma warning disable CG0005 // The Graph here is the leader's own, built from the messages that it received.
-        var answer = bfs.PublishNumbers((collected, bfs.IsRoot).Map(uniformWeight, givesTree,
-            static (records, isRoot, weight, givesTree) =>
-                isRoot ? new GatheredGraph(records, weight).Solve(givesTree) : []));
+        var solved = Collect(search, contracted).Map(contracted is null, static (graph, givesTree) =>
+            graph?.Solve(givesTree) ?? []);
 #pragma warning restore CG0005
+        var answer = search.Run.Elected.PublishNumbers(solved);
         var named = answer[1..].ToImmutableHashSet();
+        var names = contracted?.Labels ?? search.Network.Ids;
         return (answer[0], names.Map(named, static (name, named) => named.Contains(name)));
     }
 

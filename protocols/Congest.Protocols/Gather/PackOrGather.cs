@@ -8,18 +8,16 @@ static class PackOrGather
 {
     public static void FindCut(CutSearch search)
     {
-        var network = search.Network;
-        var start = network.Clock;
-        var gathering = Gathering.Rounds(search);
         var packing = TreePacking.WithFreeLeaves(search);
-        packing.FillWhile(() => network.Clock - start + RoundsPerTree() < gathering);
+        var budget = new PackingBudget(search, packing);
+        packing.FillWhile(() => budget.AllowsAnotherTree);
         if (search.IsOver) return;
 
         // Labelling components takes about as long as a tree, so it has to save more than that.
-        if (packing.Trees > 0 && gathering > 2 * RoundsPerTree())
+        if (packing.Trees > 0 && budget.Gathering > 2 * budget.RoundsPerTree)
         {
-            var needless = packing.EdgesOutsideLighterCuts();
-            if (gathering * ShareOf(needless, search.Bfs) > RoundsPerTree())
+            var needless = packing.EdgesOutsideCuts(upTo: search.Upper - search.Unit);
+            if (budget.Gathering * ShareOf(needless, search.Bfs) > budget.RoundsPerTree)
             {
                 search.Run.Levels++;
                 Gathering.FindCut(search, Components.Of(search.Bfs, needless));
@@ -28,13 +26,7 @@ static class PackOrGather
         }
 
         Gathering.FindCut(search);
-
-        long RoundsPerTree() =>
-            packing.Trees > 0 ? (network.Clock - start) / packing.Trees : ExpectedForTree(search.Bfs);
     }
-
-    // A little above what meshes and expanders take, since a first tree that is too dear cannot be undone.
-    static long ExpectedForTree(BfsTree bfs) => 30 + 15 * bfs.Height + (long)(9 * Math.Sqrt(bfs.Network.NodeCount));
 
     static double ShareOf(PerNode<PortSet> edges, BfsTree bfs)
     {

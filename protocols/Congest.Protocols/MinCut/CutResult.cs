@@ -35,6 +35,11 @@ public sealed record CutResult
     /// </summary>
     public PerNode<NodeId>? Pieces { get; internal init; }
 
+    /// <summary>
+    /// From <see cref="MinimumCut.All"/> and <see cref="MinimumCut.AllByGathering"/>, unless they were cancelled.
+    /// </summary>
+    public AllCuts? All { get; internal init; }
+
     /// <summary>Whether the guarantee holds for certain, and not only with high probability.</summary>
     public bool IsCertain { get; internal init; } = true;
 

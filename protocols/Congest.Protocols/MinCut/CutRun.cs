@@ -28,7 +28,10 @@ sealed class CutRun(BfsTree bfs, CutOptions options)
     public double SampleProbability { get; set; } = 1;
 
     /// <summary>The frame of every algorithm: elect a leader, start from the lightest node, and report.</summary>
-    public static CutResult Execute(Network network, CutOptions options, Tolerance goal, Action<CutSearch> improve)
+    /// <remarks>Where that node weighs 0 there is nothing to improve, and <c>atZero</c> runs instead.</remarks>
+    public static CutResult Execute(
+        Network network, CutOptions options, Tolerance goal, Action<CutSearch> improve,
+        Action<CutSearch>? atZero = null)
     {
         if (network.NodeCount < 2) throw new ArgumentException("A cut needs at least two nodes.", nameof(network));
         network.RequireReliable("A minimum cut");
@@ -41,6 +44,7 @@ sealed class CutRun(BfsTree bfs, CutOptions options)
         {
             run.Report();
             if (search.Upper > 0) improve(search);
+            else atZero?.Invoke(search);
             var fellShort = run.IsOutOfTrees && !search.HasReachedGoal;
             return run.Result(search, fellShort ? CutStop.MaxTrees : CutStop.Done);
         }

@@ -76,6 +76,19 @@ public static class MinimumCut
     [Algorithm]
     public static CutResult Gather(Network network, CutOptions? options = null) =>
         CutRun.Execute(network, CutOptions.Accept(options), Tolerance.Exact, Gathering.FindCut);
+
+    /// <summary>
+    /// Every minimum cut, in <see cref="CutResult.All"/>. Packs trees as <see cref="Auto"/> does, contracts the edges
+    /// that lie in no minimum cut, and gathers the rest.
+    /// </summary>
+    [Algorithm]
+    public static CutResult All(Network network, CutOptions? options = null) =>
+        AllCutsSearch.Execute(network, CutOptions.Accept(options), AllCutsSearch.PackAndGather);
+
+    /// <summary>The same as <see cref="All"/>, by sending the whole graph to the leader. O(D + m) rounds.</summary>
+    [Algorithm]
+    public static CutResult AllByGathering(Network network, CutOptions? options = null) =>
+        AllCutsSearch.Execute(network, CutOptions.Accept(options), search => ClassGathering.Find(search, null));
 #pragma warning restore CG0018
 
     /// <summary>

@@ -20,6 +20,8 @@ public sealed class OneRespectingCuts
         var degrees = weights.Total().Zip(free.IsFree, static (degree, isFree) => isFree ? 0 : degree);
         Weights = SubtreeSums.Of(ancestry, merging, degrees, meeting);          // Step 3: δ↓ − 2ρ↓
 
+        Tree = tree;
+        Fragments = merging.Fragments;
         bfs = tree.Bfs;
         subtrees = ancestry.Subtrees;
         anchors = merging.Skeleton.Anchors;
@@ -28,6 +30,10 @@ public sealed class OneRespectingCuts
 
     /// <summary>w(C_v) at each node v. At the root, whose subtree is the whole graph and no cut, it is 0.</summary>
     public PerNode<Weight> Weights { get; }
+
+    internal FragmentedTree Tree { get; }
+
+    internal Forest Fragments { get; }
 
     /// <summary>Each node's offer of its cut, unless it is the root or a free leaf.</summary>
     internal PerNode<Offer<Subtree>?> Offers => Weights.Named(subtrees)

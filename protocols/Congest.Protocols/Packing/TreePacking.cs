@@ -59,12 +59,13 @@ sealed class TreePacking
         contracted.Union(costs.Map(plan, Certificate, static (own, plan, packing) =>
             own.Ports.ToSet(port => plan.IsLight(own[port].LessOne().Load, own[port].Weight, packing))));
 
-    /// <summary>The edges that have too much spare room to lie in a cut lighter than the best.</summary>
-    public PerNode<PortSet> EdgesOutsideLighterCuts() =>
-        costs.Map(Certificate, search.Upper - search.Unit, static (own, packing, lighter) =>
-            own.Ports.ToSet(port => packing.RulesOut(own[port].LessOne().Load, own[port].Weight, cutsUpTo: lighter)));
+    /// <summary>The edges with too much spare room to lie in a cut of this weight that no tree crosses once.</summary>
+    public PerNode<PortSet> EdgesOutsideCuts(long upTo) =>
+        costs.Map(Certificate, upTo, static (own, packing, upTo) =>
+            own.Ports.ToSet(port => packing.RulesOut(own[port].LessOne().Load, own[port].Weight, cutsUpTo: upTo)));
 
-    void AddTree()
+    /// <summary>Packs one tree. Gives its cuts, unless free leaves let the search end without weighing them.</summary>
+    public OneRespectingCuts? AddTree()
     {
         search.Run.CentreIfDue();
         JoinedFragments spanning;
@@ -77,8 +78,10 @@ sealed class TreePacking
         var loaded = tree.Places.Map(static place => place.Edges).Except(free.Edges).Except(contracted);
         costs = costs.Change(loaded, static cost => cost.WithOneMore());
         var isCertified = freesLeaves && TryCertifyWithoutWeighing();
-        if (!isCertified) Weigh(new OneRespectingCuts(tree, search.Weights, free), free);
+        var cuts = isCertified ? null : new OneRespectingCuts(tree, search.Weights, free);
+        if (cuts is not null) Weigh(cuts, free);
         search.Run.CountTree(isPackingFull: Trees == RelativeLoad.MaxLoad - 1);
+        return cuts;
     }
 
     // A tree that crosses each cut once may be all that the certificate lacks. μ can only have grown, so the nodes ask

@@ -34,6 +34,10 @@ sealed class AlgorithmFlags
     /// <summary>Names with commas between them.</summary>
     public List<Algorithm> Listed(string names) => [.. names.Split(',').Select(name => Named(name.Trim())).Distinct()];
 
+    /// <summary>All the options that the command line has.</summary>
+    public OptionValues Given(ParseResult parsed) =>
+        new(flags.Where(flag => parsed.Has(flag)).ToDictionary(flag => flag.Name, flag => parsed.Text(flag) ?? ""));
+
     /// <summary>Gives each algorithm the options that it takes.</summary>
     /// <param name="parsed">The command line.</param>
     /// <param name="chosen">The algorithms.</param>

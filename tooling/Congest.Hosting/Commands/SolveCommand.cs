@@ -18,6 +18,9 @@ sealed class SolveCommand : ToolCommand
 
     public override string Epilogue => $"{Listing(problem.Algorithms)}\n{InputOptions.Help}\n{problem.Help}";
 
-    public override ExitStatus Run(ParseResult parsed, Terminal terminal) =>
-        run.Run(parsed, terminal, parsed.Text(name) is { } text ? run.Algorithms.Named(text) : problem.Algorithms[0]);
+    public override ExitStatus Run(ParseResult parsed, Terminal terminal)
+    {
+        var named = parsed.Text(name) is { } text ? run.Algorithms.Named(text) : problem.Algorithms[0];
+        return run.Run(parsed, terminal, problem.Choose(named, run.Algorithms.Given(parsed)));
+    }
 }

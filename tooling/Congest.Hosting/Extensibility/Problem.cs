@@ -26,6 +26,11 @@ public abstract class Problem(string name, string summary, IReadOnlyList<Algorit
     /// <summary>The columns of <c>sweep</c> between the diameter and the seed. All are numbers or truths.</summary>
     public abstract IEnumerable<Column> SweepColumns(IReadOnlyList<Algorithm> chosen);
 
+    /// <summary>The algorithm that the problem's command runs, where an option calls for another.</summary>
+    /// <param name="named">That of <c>--algorithm</c>, or else the default.</param>
+    /// <param name="given">The options on the command line, whichever algorithms take them.</param>
+    public virtual Algorithm Choose(Algorithm named, OptionValues given) => named;
+
     /// <summary>What <c>compare</c> says of a graph before any row, such as the true answer.</summary>
     public virtual Baseline? BaselineOf(GraphInput input, CancellationToken cancellation) => null;
 }
