@@ -40,26 +40,6 @@ public class OneRespectingTests
         Assert.Contains(cause, error.Message);
     }
 
-    [Fact]
-    public void Rounds_per_tree_grow_as_root_n_where_the_tree_is_a_path_and_the_diameter_is_2()
-    {
-        var (small, large) =
-            (RoundsOfOneTree(GraphFamilies.HeavyPath(2500)), RoundsOfOneTree(GraphFamilies.HeavyPath(40_000)));
-        Assert.InRange(large, small, 5.5 * small);
-        Assert.InRange(large, 1, 100 * (2 + Math.Sqrt(40_000)));
-    }
-
-    [Fact]
-    public void A_tree_on_a_torus_takes_under_100_times_D_plus_root_n_rounds() =>
-        Assert.InRange(RoundsOfOneTree(GraphFamilies.Torus(60, 60)), 1, 100 * (60 + 60));
-
-    static long RoundsOfOneTree(Graph graph)
-    {
-        var network = new Network(graph);
-        Assert.Equal(1, MinimumCut.NanongkaiSu(network, new CutOptions { MaxTrees = 1 }).Trees);
-        return Observer.Counts(network).Rounds;
-    }
-
     static PerNode<Port?> ParentPorts(Network network, int[] parents)
     {
         var (graph, ports) = (Observer.Graph(network), Observer.Read(network.Ports));

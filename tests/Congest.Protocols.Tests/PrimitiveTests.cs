@@ -82,7 +82,7 @@ public class PrimitiveTests
         var table = bfs.Share(bfs.Network.Ids.Map(static IReadOnlyList<NodeId> (id) => [id]));
 
         Assert.Equal(Enumerable.Range(0, n), table.Select(id => (int)id).Order());
-        Assert.InRange(Observer.Counts(bfs.Network).Rounds - before, n, 8 * n);
+        Assert.InRange(Observer.Counts(bfs.Network).Rounds - before, n, 6 * n);
     }
 
     [Fact]
@@ -110,6 +110,6 @@ public class PrimitiveTests
             [.. Enumerable.Range(0, n).Select(key => new Keyed<Weight>(key, 1))]);
 
         Assert.All(bfs.SumByKey(items, n), sum => Assert.Equal(n, sum.Value));
-        Assert.InRange(Observer.Counts(bfs.Network).Rounds - before, n, 6 * n);
+        Assert.InRange(Observer.Counts(bfs.Network).Rounds - before, n, 3 * n);
     }
 }

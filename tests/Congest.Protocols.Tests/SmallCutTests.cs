@@ -35,14 +35,28 @@ public class SmallCutTests
         Assert.InRange(MinimumCut.UpToThree(new Network(GraphFamilies.Regular(200, 40, seed: 1))).Trees, 1, 3);
 
     [Fact]
-    public void A_random_cubic_graph_of_20000_nodes_takes_at_most_60_D_rounds()
+    public void A_random_cubic_graph_of_20000_nodes_takes_a_fixed_number_of_trips_over_the_BFS_tree()
     {
         var graph = GraphFamilies.Regular(20_000, 3, seed: 1);
         var network = new Network(graph);
         Assert.Equal(3, MinimumCut.PritchardThurimella(network).LowerBound.Value);
 
         // The diameter is at least the height of any BFS tree.
-        Assert.InRange(Observer.Counts(network).Rounds, 1, 60 * Reference.Search(graph, 0).Depth.Max());
+        Check.StaysNear(14.1, (double)network.Clock / Reference.Search(graph, 0).Depth.Max());
+    }
+
+    [Theory]
+    [InlineData(100)]
+    [InlineData(1600)]
+    public void With_edges_of_weight_0_the_rounds_follow_the_diameter_of_the_other_edges(int length)
+    {
+        // A ladder, so that λ is 2 and no more. Edges of weight 0 from one corner to all other nodes make D = 2.
+        var ladder = GraphFamilies.Grid(2, length);
+        var shortcuts = Enumerable.Range(1, 2 * length - 1).Select(node => new Edge(0, node, 0));
+        var network = new Network(Graph.FromEdges(2 * length, ladder.Edges.Concat(shortcuts)));
+
+        Assert.Equal(2, MinimumCut.PritchardThurimella(network).LowerBound.Value);
+        Check.StaysNear(5.2, (double)network.Clock / length);
     }
 
     [Fact]
@@ -73,7 +87,8 @@ public class SmallCutTests
 
         Assert.Equal(names[0], names[1]);
         Assert.Equal(1 + 3 * length, names.Distinct().Count());
-        Assert.InRange(Observer.Counts(network).Rounds, length, 20 * length);
+        Assert.True(network.Clock >= length);
+        Check.StaysNear(11.4, (double)network.Clock / length);
     }
 
     // Each node of a thin graph becomes a clique, so that no small cut is a single node.

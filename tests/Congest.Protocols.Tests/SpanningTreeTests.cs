@@ -48,6 +48,15 @@ public class SpanningTreeTests
     });
 
     [Fact]
+    public void The_leader_draws_the_seed_of_the_ties_and_so_the_tree_depends_on_it()
+    {
+        var graph = GraphFamilies.Torus(20, 20);
+        var trees = Enumerable.Range(0, 4).Select(seed => BfsTree.Build(new Network(graph, new() { Seed = seed })));
+        var edges = trees.Select(bfs => string.Join(' ', Observer.Read(SpanningForest.AnyMinimum(bfs).Edges)));
+        Assert.Equal(4, edges.Distinct().Count());
+    }
+
+    [Fact]
     public void Where_every_node_chooses_the_next_the_chains_are_broken_in_time()
     {
         // The path rises in weight. A hub keeps D at 4, and a single edge to the leader carries every pipeline.
@@ -58,7 +67,7 @@ public class SpanningTreeTests
         SpanningForest.AnyMinimum(BfsTree.Build(network));
 
         Assert.True(Check.RoundsOf(network, "BreakChains") > 0);
-        Assert.InRange(Observer.Counts(network).Rounds, 1, 20 * Math.Sqrt(n));
+        Check.StaysNear(9.1, network.Clock / Math.Sqrt(n));
     }
 
     [Fact]
@@ -84,19 +93,22 @@ public class SpanningTreeTests
     });
 
     [Theory]
-    [InlineData(3)]
-    [InlineData(100)]
-    [InlineData(int.MaxValue)]
-    public void Component_cuts_take_root_n_rounds_whether_the_components_are_many_or_long(int length)
+    [InlineData(3, 0.81)]
+    [InlineData(100, 7.8)]
+    [InlineData(int.MaxValue, 8.1)]
+    public void Component_cuts_take_root_n_rounds_whether_the_components_are_many_or_long(int length, double measured)
     {
         const int n = 10_000;
-        var network = new Network(GraphFamilies.HeavyPath(n));
+
+        // The hub, node 0, has the highest ID, so that it does not lead.
+        var ids = Enumerable.Range(0, n).Select(node => n - 1L - node);
+        var network = new Network(GraphFamilies.HeavyPath(n).WithIds(ids));
         var edges = Enumerable.Range(1, n - 1).Where(node => node % length != 0).Select(node =>
             new Edge(node - 1, node));
         var components = Components.Of(BfsTree.Build(network), Check.PortsFor(network, edges));
         components.CutWeights();
 
         Assert.Equal((n - 1) / length + 1, components.Count.Value);
-        Assert.InRange(Observer.Counts(network).Rounds, 1, 40 * Math.Sqrt(n));
+        Check.StaysNear(measured, network.Clock / Math.Sqrt(n));
     }
 }

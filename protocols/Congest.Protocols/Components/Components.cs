@@ -52,7 +52,7 @@ public sealed class Components
 
         // Any spanning forest will do, so all edges cost the same.
         var costs = network.Ports.Map(static ports => new PortMap<Weight>(ports));
-        var ties = Ties.Hashed(network);
+        var ties = Ties.Hashed(bfs);
         var grown = new KuttenPeleg<Weight>(bfs, edges, costs, ties).Grow(fragmentSize);
         var fragments = grown.Rooted(bfs);
         var leastIds = fragments.Combine(network.Ids, Combining.Min);

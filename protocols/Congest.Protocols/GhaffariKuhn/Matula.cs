@@ -4,22 +4,34 @@ namespace Congest.Protocols;
 static class Matula
 {
     /// <summary>Spends half of ε on a sample, if λ may be large.</summary>
-    public static void FindCutSampled(CutSearch search) =>
-        new KargerSampling(search, inner: Tolerance.Of(search.Goal.Ratio / 2)).SolveIfWorthwhile(FindCut);
+    public static void FindCutSampled(CutSearch search) => OnSample(search, FindCut);
 
     /// <summary>
-    /// Offers the λ′ from which the paper schedule starts. Only an approximate search may sample for it.
+    /// Offers a cut of at most 3λ, which is the λ′ that the paper plans with. Only an approximate search may sample for
+    /// it. Without a sample, it takes O(λ log m) spanning forests.
     /// </summary>
     public static void OfferThreeApproximation(CutSearch search)
     {
         using var step = search.Network.Step("3-approximation");
         var rough = CutSearch.Start(new CutRun(search.Bfs, new CutOptions()), search.Weights, Tolerance.Of(2));
-        if (search.Goal.IsExact) FindCut(rough);
-        else FindCutSampled(rough);
+        if (search.Goal.IsExact) FindCutByDoubling(rough);
+        else OnSample(rough, FindCutByDoubling);
         search.Offer(rough.Best);
     }
 
-    static void FindCut(CutSearch search)
+    static void OnSample(CutSearch search, Action<CutSearch> solve) =>
+        new KargerSampling(search, inner: Tolerance.Of(search.Goal.Ratio / 2)).SolveIfWorthwhile(solve);
+
+    // U can be n times λ, and so is no guide to the number of forests. A limit of λ or more ends the search.
+    static void FindCutByDoubling(CutSearch search)
+    {
+        for (long limit = 1; !search.IsOver; limit *= 2) ContractAll(search, mostForests: limit);
+    }
+
+    static void FindCut(CutSearch search) => ContractAll(search, mostForests: long.MaxValue);
+
+    /// <summary>Ends with a cut within the ratio, or with the proof that λ is above the limit on forests.</summary>
+    static void ContractAll(CutSearch search, long mostForests)
     {
         var network = search.Network;
         PerNode<PortSet> contracted = default(PortSet);
@@ -27,7 +39,7 @@ static class Matula
         {
             // An edge with weight left after k forests lies only in cuts heavier than k. Every component weighs at
             // least U, so the forests leave a share ε/(2 + ε) of the weight, and O(log m / ε) levels contract it all.
-            var forests = search.Goal.Shrink(search.Upper / search.Unit) * search.Unit;
+            var forests = Math.Min(mostForests, search.Goal.Shrink(search.Upper / search.Unit)) * search.Unit;
             var left = WeightLeftAfter(forests, search, contracted);
             var components = Components.Of(search.Bfs, contracted.Union(left.Positive()));
             search.Run.Levels++;
@@ -42,7 +54,7 @@ static class Matula
 
     // Nagamochi and Ibaraki's forests. One forest is taken again and again until an edge of it runs out, which takes
     // no more rounds than taking it once, and the heaviest edges go first so that this is late.
-    static PerNode<PortMap<Weight>> WeightLeftAfter(long forests, CutSearch search, PerNode<PortSet> contracted)
+    public static PerNode<PortMap<Weight>> WeightLeftAfter(long forests, CutSearch search, PerNode<PortSet> contracted)
     {
         var bfs = search.Bfs;
         var network = search.Network;
@@ -53,7 +65,7 @@ static class Matula
             var costs = left.MapEdges(static weight => new RelativeLoad(1, weight))
                 .Change(contracted, static _ => RelativeLoad.Zero);
             var forest = JoinedFragments.Minimum(
-                bfs, contracted.Union(left.Positive()), costs, Ties.Hashed(network, forests));
+                bfs, contracted.Union(left.Positive()), costs, Ties.Hashed(bfs, forests));
             var used = new SpanningForest(forest).Edges.Except(contracted);
             var lightest = bfs.Min(left.Least(among: used));
             if (lightest is null) break;

@@ -38,8 +38,7 @@ sealed class CutRun(BfsTree bfs, CutOptions options)
         if (!BfsTree.TryBuild(network, out var bfs, out var leaders)) return new CutResult { Pieces = leaders };
 
         var run = new CutRun(bfs, options);
-        var search = CutSearch.Start(run, network.EdgeWeights(), goal);
-        run.search = search;
+        var search = run.Begin(goal);
         try
         {
             run.Report();
@@ -52,6 +51,13 @@ sealed class CutRun(BfsTree bfs, CutOptions options)
         {
             return run.Result(search, CutStop.Cancelled);
         }
+    }
+
+    /// <summary>Starts the search on the network's own weights, whose progress this run reports.</summary>
+    public CutSearch Begin(Tolerance goal)
+    {
+        search = CutSearch.Start(this, Bfs.Network.EdgeWeights(), goal);
+        return search;
     }
 
     /// <summary>Before a tree: once a run has turned out to be long, its BFS tree moves to the centre.</summary>

@@ -6,7 +6,6 @@ namespace Congest.Protocols;
 sealed class CutSearch
 {
     readonly WeightSummary summary;
-    readonly Findings found;
     readonly Func<bool> shouldStop;
 
     CutSearch(
@@ -17,7 +16,7 @@ sealed class CutSearch
         Weights = weights;
         Goal = goal;
         this.summary = summary;
-        this.found = found;
+        Found = found;
         this.shouldStop = shouldStop;
     }
 
@@ -42,12 +41,17 @@ sealed class CutSearch
     /// <summary>Whether all edges weigh the same.</summary>
     public bool IsUniform => summary.IsUniform;
 
-    public Cut Best => found.Best;
+    /// <summary>The least weighted degree, which is where U starts.</summary>
+    public Weight LeastDegree => summary.Lightest.Weight;
+
+    public Findings Found { get; }
+
+    public Cut Best => Found.Best;
 
     /// <summary>U: the weight of the best cut, unless the value algorithm has a lower estimate.</summary>
-    public long Upper => Math.Min(Best.Weight, found.Estimate);
+    public long Upper => Math.Min(Best.Weight, Found.Estimate);
 
-    public long Lower => Math.Min(found.Proven, Upper);
+    public long Lower => Math.Min(Found.Proven, Upper);
 
     public bool HasReachedGoal => Lower >= Goal.LeastMinimum(Upper);
 
@@ -65,20 +69,14 @@ sealed class CutSearch
 
     /// <summary>The same search, with a further reason to be over. What either of the two finds, both know.</summary>
     public CutSearch StoppingWhen(Func<bool> condition) =>
-        new(Run, Weights, Goal, summary, found, () => shouldStop() || condition());
+        new(Run, Weights, Goal, summary, Found, () => shouldStop() || condition());
 
-    /// <summary>
-    /// The paper schedule plans with its first bound on λ, and the certified one with the best so far.
-    /// </summary>
-    public Func<Plan> Planner()
-    {
-        var first = Upper;
-        return () => new Plan(Goal, (Run.StopsEarly ? Upper : first) / Unit, TotalUnits);
-    }
+    /// <summary>The paper's parameters, with this weight as λ′.</summary>
+    public Plan PlanFor(long lambda) => new(Goal, lambda / Unit, TotalUnits);
 
     public void Offer(Cut cut)
     {
-        if (cut.Weight < Best.Weight) found.Best = cut;
+        if (cut.Weight < Best.Weight) Found.Best = cut;
     }
 
     /// <summary>Offers a cut of which the nodes know only their sides. 2h + 1 rounds.</summary>
@@ -111,7 +109,7 @@ sealed class CutSearch
     }
 
     /// <summary>Records that no cut lighter than the best weighs less than this.</summary>
-    public void Prove(long bound) => found.Proven = Math.Max(found.Proven, bound);
+    public void Prove(long bound) => Found.Proven = Math.Max(Found.Proven, bound);
 
     /// <summary>The same, rounded up: every cut weighs a whole number of units.</summary>
     public void ProveInUnits(long bound) => Prove(InUnits(bound));
@@ -120,16 +118,7 @@ sealed class CutSearch
     public bool WouldEnd(long bound) => InUnits(bound) >= Goal.LeastMinimum(Upper);
 
     /// <summary>Records that λ is at most this, though no such cut is known.</summary>
-    public void Estimate(long bound) => found.Estimate = Math.Min(found.Estimate, bound / Unit * Unit);
+    public void Estimate(long bound) => Found.Estimate = Math.Min(Found.Estimate, bound / Unit * Unit);
 
     long InUnits(long bound) => (Math.Min(bound, Upper) + Unit - 1) / Unit * Unit;
-
-    sealed class Findings(Cut first)
-    {
-        public Cut Best { get; set; } = first;
-
-        public long Estimate { get; set; } = long.MaxValue;
-
-        public long Proven { get; set; }
-    }
 }

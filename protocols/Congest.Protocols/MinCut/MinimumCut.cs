@@ -1,8 +1,8 @@
 namespace Congest.Protocols;
 
 /// <summary>
-/// The distributed minimum cut algorithms. Each starts from nothing but n, and ends with every node knowing the result.
-/// If the network is cancelled once they have a cut, they return it with <see cref="CutStop.Cancelled"/>.
+/// The distributed minimum cut algorithms. The nodes start from n and the length of a word, and all end knowing the
+/// result. If the network is cancelled once they have a cut, they return it with <see cref="CutStop.Cancelled"/>.
 /// </summary>
 public static class MinimumCut
 {
@@ -49,7 +49,8 @@ public static class MinimumCut
 
     /// <summary>
     /// The minimum cut if λ ≤ 2, in O(D) rounds (Pritchard and Thurimella, 2011). Otherwise the lightest node, and a
-    /// lower bound of 3.
+    /// lower bound of 3. D is here the greatest diameter of the network or of a component of its edges of positive
+    /// weight, which edges of weight 0 can make far larger than the network's own.
     /// </summary>
     [Algorithm]
     public static CutResult PritchardThurimella(Network network, CutOptions? options = null) =>

@@ -14,7 +14,8 @@ sealed record Ancestry(
     public static Ancestry Learn(FragmentedTree tree)
     {
         using var step = tree.Bfs.Network.Step("step 2, ancestry");
-        var order = Preorder.Run(tree.Bfs.Network, tree.Places, tree.Bfs.Quiet);
+        var until = tree.Bfs.Quiet.OrRound(2 * tree.MaxFragmentDiameter + 1);
+        var order = Preorder.Run(tree.Bfs.Network, tree.Places, until);
         return new Ancestry(tree, order.Links, order.Depth, order.Subtree, order.Vertex);
     }
 }

@@ -10,6 +10,7 @@ public sealed class FragmentedTree
     {
         Bfs = tree.Bfs;
         Root = root;
+        MaxFragmentDiameter = 2 * tree.Fragments.MaxHeight;
         MostFragments = Math.Max(1, tree.Fragments.Count);
         Table = tree.Links.Zip(rootFragment, Bfs.IsRoot, static (links, top, isLeader) =>
             isLeader ? new FragmentTree(links, top) : null);
@@ -27,6 +28,8 @@ public sealed class FragmentedTree
     internal BfsTree Bfs { get; }
 
     internal long MostFragments { get; }
+
+    internal long MaxFragmentDiameter { get; }
 
     /// <summary>T_F, at the leader.</summary>
     internal PerNode<FragmentTree?> Table { get; }
@@ -53,7 +56,7 @@ public sealed class FragmentedTree
 
         var up = parent.Map(static parent => default(PortSet).With(parent));
         var edges = up.Union(network.OtherEnds(up));
-        var forest = JoinedFragments.Minimum(bfs, edges, network.EdgeWeights(), Ties.Hashed(network), fragmentSize);
+        var forest = JoinedFragments.Minimum(bfs, edges, network.EdgeWeights(), Ties.Hashed(bfs), fragmentSize);
         var root = bfs.Min(network.Ids.Where(isRoot))!.Value;
         var rootFragment = bfs.Min(forest.Fragments.Ids.Where(isRoot))!.Value;
         var tree = new FragmentedTree(forest, root, rootFragment);

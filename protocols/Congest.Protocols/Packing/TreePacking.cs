@@ -30,6 +30,9 @@ sealed class TreePacking
     /// <summary>What the trees prove.</summary>
     public Certificate Certificate { get; private set; }
 
+    /// <summary>L(e), at both ends of each edge.</summary>
+    public PerNode<PortMap<int>> Loads => costs.MapEdges(static cost => cost.LessOne().Load);
+
     /// <summary>The packing of the paper's theorems.</summary>
     public static TreePacking Plain(CutSearch search, PerNode<PortSet> contracted = default) =>
         new(search, contracted, freesLeaves: false);
@@ -118,7 +121,7 @@ sealed class TreePacking
     Ties NextTies()
     {
         var isComplete = search.IsUniform && 2 * search.TotalUnits == network.NodeCount * (network.NodeCount - 1);
-        return isComplete ? Ties.ById : Ties.Hashed(network, search.Run.Trees);
+        return isComplete ? Ties.ById : Ties.Hashed(search.Bfs, search.Run.Trees);
     }
 
     // One trip over the BFS tree brings the lightest cut and μ up, and takes them down.

@@ -1,6 +1,9 @@
 namespace Congest.Protocols;
 
-/// <summary>Finds a cut of weight 0, 1 or 2, or proves that there is none, in O(D) rounds.</summary>
+/// <summary>
+/// Finds a cut of weight 0, 1 or 2, or proves that there is none. It takes O(h) rounds, where h is the greater height
+/// of the BFS tree and of a BFS forest of the edges of positive weight.
+/// </summary>
 static class SmallCuts
 {
     public static void Find(CutSearch search)

@@ -68,6 +68,9 @@ sealed class KargerSampling(CutSearch search, Tolerance inner)
         // If pλ were below K, the sample of a minimum cut would weigh less than this, with high probability.
         var convincing = (1 + rate.Distortion) * rate.NeededCut;
         var sample = CutSearch.Start(run, weights, inner);
+
+        // The sample's lightest node can be far above pλ, and the solver plans with the best cut that it knows.
+        if (search.Best.Weight < search.LeastDegree) sample.Offer(search.Best.Side);
         var whileHeavy = sample.StoppingWhen(() => sample.Upper < convincing);
         if (!whileHeavy.IsOver) solve(whileHeavy);
         search.Offer(sample.Best.Side);

@@ -16,11 +16,13 @@ readonly record struct Proposal(bool IsSmall, Port? Chosen, PortSet Proposers);
 /// <summary>The fragments when they have stopped growing.</summary>
 /// <param name="OfNode">What each node knows of its own.</param>
 /// <param name="Count">At most this many are not whole components.</param>
-sealed record Fragments(PerNode<Fragment> OfNode, long Count)
+/// <param name="MaxHeight">None is higher than this, as the lengths of the phases show.</param>
+sealed record Fragments(PerNode<Fragment> OfNode, long Count, long MaxHeight)
 {
     public PerNode<NodeId> Ids => OfNode.Map(static own => own.Id);
 
     public PerNode<PortSet> Edges => OfNode.Map(static own => own.Links.Edges);
 
-    public Forest Rooted(BfsTree bfs) => Forest.Of(bfs, Edges, OfNode.Map(static own => own.Links.IsRoot));
+    public Forest Rooted(BfsTree bfs) =>
+        Forest.Of(bfs, Edges, OfNode.Map(static own => own.Links.IsRoot), MaxHeight);
 }

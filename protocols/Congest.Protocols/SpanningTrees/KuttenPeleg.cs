@@ -12,6 +12,9 @@ sealed class KuttenPeleg<[MaxWidth(1, 20)] TCost>(
     // this value to twice it.
     const int RoundsPerHeight = 36;
 
+    // A phase that breaks chains takes longer, and the count that it guarantees is about twice the real one.
+    const int RoundsPerHeightBreakingChains = 3 * RoundsPerHeight;
+
     // What a phase usually divides the number of fragments by.
     const int UsualShrinking = 4;
 
@@ -20,6 +23,7 @@ sealed class KuttenPeleg<[MaxWidth(1, 20)] TCost>(
 
     readonly Network network = bfs.Network;
     PerNode<Fragment> fragments = bfs.Network.Ids.Zip(edges, static (id, edges) => new Fragment(id, default, edges));
+    long maxHeight;
 
     /// <summary>Grows fragments until they have a given size or, without one, until they are few enough.</summary>
     public Fragments Grow(int? size)
@@ -27,7 +31,7 @@ sealed class KuttenPeleg<[MaxWidth(1, 20)] TCost>(
         using var step = network.Step("grow fragments");
         var count = size is null ? TryWithoutBreakingChains() : null;
         count ??= GrowBreakingChains(size);
-        return new Fragments(fragments, count.Value);
+        return new Fragments(fragments, count.Value, maxHeight);
     }
 
     // Where costs look random the chains are short, so a phase needs a quarter of the rounds. This gives up as soon as
@@ -38,7 +42,7 @@ sealed class KuttenPeleg<[MaxWidth(1, 20)] TCost>(
         long height = 0;
         while (true)
         {
-            if (AreFewEnough(count, height)) return count;
+            if (AreFewEnough(count, height, RoundsPerHeight)) return count;
             var hasFallenBehind = count * (height + 1) > 4 * network.NodeCount;
             if (hasFallenBehind) return null;
 
@@ -47,7 +51,7 @@ sealed class KuttenPeleg<[MaxWidth(1, 20)] TCost>(
 
             // Counting takes 2h rounds, so the nodes go by an estimate until that says that they might stop.
             count /= UsualShrinking;
-            if (AreFewEnough(count, height)) count = CountFragments();
+            if (AreFewEnough(count, height, RoundsPerHeight)) count = CountFragments();
         }
     }
 
@@ -59,7 +63,9 @@ sealed class KuttenPeleg<[MaxWidth(1, 20)] TCost>(
         long leastSize = 1;
         while (leastSize < wantedSize)
         {
-            if (size is null && AreFewEnough(network.NodeCount / leastSize, height)) break;
+            var mostFragments = network.NodeCount / leastSize;
+            if (size is null && AreFewEnough(mostFragments, height, RoundsPerHeightBreakingChains)) break;
+
             var proposals = Choose(height);
             var untilColoured = Within(BreakChains.Hops * Hop(height));
             var remaining = BreakChains.Run(network, fragments, proposals, untilColoured).Remaining;
@@ -79,15 +85,19 @@ sealed class KuttenPeleg<[MaxWidth(1, 20)] TCost>(
         return choice.Proposal;
     }
 
-    void Merge(PerNode<Proposal> proposals, long height, long lastJoin) =>
-        fragments = MergeFragments.Run(
-            network, fragments, proposals, lastJoin, Within(lastJoin + Hop(height))).Fragment;
+    void Merge(PerNode<Proposal> proposals, long height, long lastJoin)
+    {
+        // A fragment grows only as far as its name travels.
+        var rounds = lastJoin + Hop(height);
+        fragments = MergeFragments.Run(network, fragments, proposals, lastJoin, Within(rounds)).Fragment;
+        maxHeight += rounds;
+    }
 
     long CountFragments() => bfs.CountOf(fragments.Map(static fragment => fragment.Links.IsRoot && !fragment.IsWhole));
 
     // In later steps a fragment takes about 3 rounds of the busiest edge at the leader, and ¼ round of a broadcast.
-    bool AreFewEnough(long count, long nextHeight) =>
-        3 * Math.Min(count, bfs.Busiest.Size) + count / 4 <= RoundsPerHeight * (nextHeight + 1);
+    bool AreFewEnough(long count, long nextHeight, int roundsPerHeight) =>
+        3 * Math.Min(count, bfs.Busiest.Size) + count / 4 <= roundsPerHeight * (nextHeight + 1);
 
     Until Within(long rounds) => bfs.Quiet.OrRound(rounds);
 

@@ -28,13 +28,13 @@ readonly record struct RankedEdge<[MaxWidth(1, 20)] TCost>(CostedEdge<TCost> Edg
 
 /// <summary>
 /// The order among edges of equal cost. By ID alone, a mesh falls into thin fragments, and a packing repeats a few
-/// shapes. A hash of the ends and of the tree's number looks random, and takes no message.
+/// shapes. A hash of the ends, the tree's number and the leader's seed looks random, and takes no further message.
 /// </summary>
 readonly record struct Ties(ulong Key)
 {
     public static Ties ById => default;
 
-    public static Ties Hashed(Network network, long tree = 0) => new(network.SharedHash.Of(tree) | 1);
+    public static Ties Hashed(BfsTree bfs, long tree = 0) => new(SplitMix.Seed(bfs.Seed, tree, id: 0) | 1);
 
     // Every edge is hashed in every phase, so this is two multiplications under a shared key.
     public ulong Of(NodeId low, NodeId high)

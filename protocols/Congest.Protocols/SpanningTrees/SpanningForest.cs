@@ -38,12 +38,12 @@ public sealed class SpanningForest
         Minimum(bfs, Ties.ById, fragmentSize);
 
     /// <summary>
-    /// Finds a minimum spanning tree, with ties broken by the hash that all nodes share. Where many edges weigh the
-    /// same, that takes fewer rounds than <see cref="Minimum(BfsTree, int?)"/>, and the tree depends on the seed.
+    /// Finds a minimum spanning tree, with ties broken by a hash whose seed the leader has sent. Where many edges weigh
+    /// the same, that takes fewer rounds than <see cref="Minimum(BfsTree, int?)"/>, and the tree depends on the seed.
     /// </summary>
     /// <inheritdoc cref="Minimum(BfsTree, int?)" path="/param" />
     public static SpanningForest AnyMinimum(BfsTree bfs, int? fragmentSize = null) =>
-        Minimum(bfs, Ties.Hashed(bfs.Network), fragmentSize);
+        Minimum(bfs, Ties.Hashed(bfs), fragmentSize);
 
     /// <summary>
     /// The fragments as rooted trees, for work that all do at once in O(√n) rounds. O(D + √n) rounds.

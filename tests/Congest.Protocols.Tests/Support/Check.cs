@@ -51,6 +51,10 @@ static class Check
         Assert.Equal(expected.Select(label =>
             Array.IndexOf(expected, label)), actual.Select(label => Array.IndexOf(actual, label)));
 
+    /// <summary>Asserts that a count is at most a quarter above what it was when it was last measured.</summary>
+    public static void StaysNear(double measured, double actual) =>
+        Assert.InRange(actual, double.Epsilon, 1.25 * measured);
+
     public static long RoundsOf(Network network, string step) =>
         Observer.Counts(network).Steps.Where(counts =>
             counts.Name.Contains(step, StringComparison.Ordinal)).Sum(counts => counts.Rounds);

@@ -119,7 +119,7 @@ static class Reference
             string.Join(',', splits.Select(split => split[node])))];
     }
 
-    sealed class Sets(int count)
+    public sealed class Sets(int count)
     {
         readonly int[] parent = [.. Enumerable.Range(0, count)];
 

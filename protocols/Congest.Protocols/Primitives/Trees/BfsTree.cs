@@ -12,6 +12,7 @@ public sealed class BfsTree : Forest
     {
         Leader = election.Leader.Agreed();
         Busiest = election.Busiest.Agreed();
+        Seed = election.Seed.Agreed();
         Quiet = network.QuiescenceOver(Parent, Depth, Height);
     }
 
@@ -23,6 +24,9 @@ public sealed class BfsTree : Forest
 
     /// <summary>The largest subtree of a child of the root, which decides how long a pipeline takes.</summary>
     internal BranchSize Busiest { get; }
+
+    /// <summary>A random number that the leader drew, and sent with the result of the election.</summary>
+    internal int Seed { get; }
 
     /// <summary>Elects a leader and builds its tree, in O(D) rounds.</summary>
     /// <exception cref="InvalidOperationException">The network is not connected.</exception>
@@ -43,7 +47,7 @@ public sealed class BfsTree : Forest
         network.RequireReliable("Building a BFS tree");
         using var step = network.Step("elect a leader");
         var election = LeaderElection.Run(network, network.AllEdges(), (NodeId?)null, Until.Announced);
-        var isConnected = election.Size.Map(network.NodeCount, static (size, all) => size == all).Agreed();
+        var isConnected = election.SpansAll.Agreed();
         tree = isConnected ? new BfsTree(network, election) : null;
         leaders = election.Leader;
         return tree is not null;

@@ -46,9 +46,10 @@ public class Forest
     /// <param name="bfs">The network's BFS tree.</param>
     /// <param name="edges">Each node's edges in the forest. Both ends of an edge must agree.</param>
     /// <param name="isRoot">True at one node of each tree.</param>
-    internal static Forest Of(BfsTree bfs, PerNode<PortSet> edges, PerNode<bool> isRoot)
+    /// <param name="maxHeight">A bound on the heights.</param>
+    internal static Forest Of(BfsTree bfs, PerNode<PortSet> edges, PerNode<bool> isRoot, long maxHeight)
     {
-        var rooted = Reroot.Run(bfs.Network, edges, isRoot, bfs.Quiet);
+        var rooted = Reroot.Run(bfs.Network, edges, isRoot, bfs.Quiet.OrRound(maxHeight));
         return new Forest(bfs.Network, rooted.Links, rooted.Depth, bfs.Max(rooted.Depth));
     }
 

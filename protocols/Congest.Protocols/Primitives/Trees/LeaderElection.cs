@@ -2,7 +2,8 @@ namespace Congest.Protocols;
 
 /// <summary>
 /// Elects a leader, builds its BFS tree and counts the nodes, by echo with extinction. Before: nothing. After: each
-/// node knows its place in the tree, the tree's size and height, and the round in which all are done. About 3h rounds.
+/// node knows its place in the tree, the tree's height, whether it spans the network, a seed that the leader has
+/// drawn, and the round in which all are done. About 3h rounds.
 /// </summary>
 /// <remarks>
 /// Every candidate starts a search, and a node follows the best that it has heard of. Only the winner's search reaches
@@ -11,9 +12,13 @@ namespace Congest.Protocols;
 [Protocol]
 partial class LeaderElection
 {
+    // The width does not depend on the word, so that scaling all weights changes nothing in a run.
+    const int SeedBits = 16;
+
     [Message] readonly record struct Explore(NodeId Leader, Count Depth);
     [Message] readonly record struct Echo(NodeId Leader, BranchSize Branch, Count Height);
-    [Message] readonly record struct Elected(Count Size, Count Height, BranchSize Busiest);
+    [Message] readonly record struct Elected(
+        bool SpansAll, Count Height, BranchSize Busiest, [Bits(SeedBits)] int Seed);
 
     [Input] PortSet edges;
 
@@ -23,7 +28,8 @@ partial class LeaderElection
     [Output] TreeLinks links;
     [Output] Count depth;
     [Output] Count height;
-    [Output] Count size;
+    [Output] bool spansAll;
+    [Output] int seed;
     [Output] BranchSize busiest;
     BranchSize below;
     NodeId? following;
@@ -63,7 +69,8 @@ partial class LeaderElection
     [OnMessage]
     void On(Elected elected)
     {
-        size = elected.Size;
+        spansAll = elected.SpansAll;
+        seed = elected.Seed;
         height = elected.Height;
         busiest = elected.Busiest;
         SendAll(elected, to: links.Children);
@@ -78,7 +85,7 @@ partial class LeaderElection
         if (unanswered > 0 || hasEchoed) return;
         hasEchoed = true;
         if (links.Parent is { } parent) Send(parent, new Echo(Leader, below + BranchSize.Of(Id, Ports), height));
-        else On(new Elected(below.Nodes + 1, height, busiest));
+        else On(new Elected(SpansAll: below.Nodes + 1 == NodeCount, height, busiest, Seed: Random.Next(1 << SeedBits)));
     }
 
     bool HasLowerNeighbour()
