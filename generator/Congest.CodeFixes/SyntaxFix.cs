@@ -10,9 +10,11 @@ public abstract class SyntaxFix : CodeFixProvider
 {
     readonly string? key;
 
-    /// <param name="id">The diagnostic to mend.</param>
+    /// <param name="ids">The diagnostics to mend.</param>
     /// <param name="key">The property that says how, if only some such diagnostics have an obvious mend.</param>
-    private protected SyntaxFix(string id, string? key = null) => (FixableDiagnosticIds, this.key) = ([id], key);
+    private protected SyntaxFix(ImmutableArray<string> ids, string? key) => (FixableDiagnosticIds, this.key) = (ids, key);
+
+    private protected SyntaxFix(string id, string? key = null) : this([id], key) { }
 
     /// <inheritdoc />
     public sealed override ImmutableArray<string> FixableDiagnosticIds { get; }
@@ -28,10 +30,7 @@ public abstract class SyntaxFix : CodeFixProvider
             string? value = null;
             if (key is not null && !diagnostic.Properties.TryGetValue(key, out value)) continue;
 
-            // The declaration to change may be in another part of a partial class.
-            var location = diagnostic.AdditionalLocations.Count > 0
-                ? diagnostic.AdditionalLocations[0]
-                : diagnostic.Location;
+            var location = PlaceToMend(diagnostic);
             var document =
                 context.Document.Project.Documents.FirstOrDefault(file => file.FilePath == location.GetLineSpan().Path)
                 ?? context.Document;
@@ -48,6 +47,10 @@ public abstract class SyntaxFix : CodeFixProvider
                 diagnostic);
         }
     }
+
+    // The declaration to change may be in another part of a partial class.
+    private protected virtual Location PlaceToMend(Diagnostic diagnostic) =>
+        diagnostic.AdditionalLocations.Count > 0 ? diagnostic.AdditionalLocations[0] : diagnostic.Location;
 
     private protected abstract (string Title, SyntaxNode Old, SyntaxNode Mended)? Mend(SyntaxNode node, string value);
 }

@@ -22,7 +22,7 @@ public sealed class ProtocolGenerator : IIncrementalGenerator
     static void Wire<TModel>(
         IncrementalGeneratorInitializationContext context,
         string attribute,
-        Func<INamedTypeSymbol, Compilation, Parsed<TModel>> parse,
+        Func<INamedTypeSymbol, Compilation, CancellationToken, Parsed<TModel>> parse,
         Func<TModel, SourceFile> emit)
         where TModel : class
     {
@@ -30,8 +30,8 @@ public sealed class ProtocolGenerator : IIncrementalGenerator
             .ForAttributeWithMetadataName(
                 $"Congest.{attribute}",
                 static (node, _) => node is TypeDeclarationSyntax,
-                (target, _) => Declarations.OwnedBy(target, attribute) is { } type
-                    ? parse(type, target.SemanticModel.Compilation)
+                (target, cancellation) => Declarations.OwnedBy(target, attribute) is { } type
+                    ? parse(type, target.SemanticModel.Compilation, cancellation)
                     : new Parsed<TModel>(null, default))
             .WithTrackingName($"Congest.Parse.{typeof(TModel).Name}");
 
@@ -42,6 +42,7 @@ public sealed class ProtocolGenerator : IIncrementalGenerator
             .WithTrackingName($"Congest.Model.{typeof(TModel).Name}");
         context.RegisterSourceOutput(models, (output, model) =>
         {
+            output.CancellationToken.ThrowIfCancellationRequested();
             var file = emit(model!);
             output.AddSource(file.Name, file.Text);
         });

@@ -1,3 +1,4 @@
+using Congest.Generator.Calls;
 using Congest.Generator.Diagnostics;
 using Congest.Generator.Locality;
 using Microsoft.CodeAnalysis;
@@ -23,10 +24,13 @@ public sealed class AlgorithmAnalyzer() : CongestAnalyzer(Rules.Observes)
             {
                 if (found.Node.ChildNodes().All(child => child is not AttributeListSyntax)) return;
                 var model = found.SemanticModel;
-                var function = model.GetDeclaredSymbol(found.Node) ?? model.GetSymbolInfo(found.Node).Symbol;
+                var cancellation = found.CancellationToken;
+                var function = model.GetDeclaredSymbol(found.Node, cancellation)
+                    ?? model.GetSymbolInfo(found.Node, cancellation).Symbol;
                 if (function is null || !rules.Governs(function) || rules.Governs(function.ContainingSymbol)) return;
-                if (model.GetOperation(found.Node) is not { } code) return;
-                foreach (var diagnostic in reach.Check(Footprint.Of([code], rules))) found.ReportDiagnostic(diagnostic);
+                if (model.GetOperation(found.Node, cancellation) is not { } code) return;
+                foreach (var diagnostic in reach.Check(Footprint.Of([code], rules), cancellation))
+                    found.ReportDiagnostic(diagnostic);
             },
             SyntaxKind.LocalFunctionStatement,
             SyntaxKind.ParenthesizedLambdaExpression);

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Congest.Generator.Calls;
 using Congest.Generator.Diagnostics;
 using Congest.Generator.Locality;
 using Congest.Generator.Parsing;
@@ -132,7 +133,8 @@ public sealed class LocalityAnalyzer() : CongestAnalyzer(Rules.NotLocal, Rules.B
         {
             // Inside node code, the check of the whole member has seen this already.
             if (Rules.Governs(context.ContainingSymbol)) return;
-            foreach (var diagnostic in Reach.Check(footprint)) context.ReportDiagnostic(diagnostic);
+            foreach (var diagnostic in Reach.Check(footprint, context.CancellationToken))
+                context.ReportDiagnostic(diagnostic);
         }
     }
 }

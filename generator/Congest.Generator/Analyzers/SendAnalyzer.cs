@@ -18,7 +18,7 @@ public sealed class SendAnalyzer() : CongestAnalyzer(Rules.NoHandler, Rules.Null
         ConcurrentDictionary<INamedTypeSymbol, List<ITypeSymbol>> received = new(SymbolEqualityComparer.Default);
         OnOperations(
             context,
-            found => Check(found, protocol => received.GetOrAdd(protocol, _ => Received(protocol, found.Compilation))),
+            found => Check(found, protocol => received.GetOrAdd(protocol, _ => Received(protocol, found))),
             OperationKind.Invocation,
             OperationKind.MethodReference);
     }
@@ -78,11 +78,11 @@ public sealed class SendAnalyzer() : CongestAnalyzer(Rules.NoHandler, Rules.Null
     }
 
     // A handler with a faulty signature counts: it has its own error.
-    static List<ITypeSymbol> Received(INamedTypeSymbol protocol, Compilation compilation) =>
+    static List<ITypeSymbol> Received(INamedTypeSymbol protocol, OperationAnalysisContext context) =>
     [
         .. protocol.GetMembers().OfType<IMethodSymbol>()
             .Where(method => method.Has(Known.OnMessage))
             .SelectMany(method => method.Parameters.Select(parameter => parameter.Type)),
-        .. InboxParser.Named(protocol, compilation).Select(named => named.Type),
+        .. InboxParser.Named(protocol, context.Compilation, context.CancellationToken).Select(named => named.Type),
     ];
 }

@@ -14,4 +14,7 @@ static class MendKeys
 
     /// <summary>Present if a lambda lacks only the keyword.</summary>
     public const string Static = nameof(Static);
+
+    /// <summary>Present if the diagnostic points at a send that a queue could make.</summary>
+    public const string Queue = nameof(Queue);
 }

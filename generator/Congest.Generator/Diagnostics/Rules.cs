@@ -96,4 +96,16 @@ static class Rules
     public static readonly DiagnosticDescriptor BadModel = new(
         "CG0020", "Protocol breaks its model", "{0}. {1}.",
         Category, Error, true, helpLinkUri: Help + "cg0020");
+
+    public static readonly DiagnosticDescriptor EdgeIsFull = new(
+        "CG0021", "Send cannot succeed", "{0}. {1}.",
+        Category, Error, true, helpLinkUri: Help + "cg0021");
+
+    public static readonly DiagnosticDescriptor LoadGrows = new(
+        "CG0022", "Edge carries too much on a large graph", "{0}. {1}.",
+        Category, Warning, true, helpLinkUri: Help + "cg0022");
+
+    public static readonly DiagnosticDescriptor LoadNotProved = new(
+        "CG0023", "Load on an edge is not proved to fit", "{0}. {1}.",
+        Category, Info, true, helpLinkUri: Help + "cg0023");
 }

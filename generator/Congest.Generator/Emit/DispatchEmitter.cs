@@ -9,6 +9,7 @@ static class DispatchEmitter
 {
     public static string Emit(ProtocolModel protocol) => Paragraphs(
     [
+        .. protocol.Messages.Select((_, tag) => LastArrival(protocol, tag)),
         Override(protocol, "DispatchGeneratedStart()", Call(protocol, protocol.OnStart)),
         Override(protocol, $"DispatchGeneratedMessages(in {Services}.Inbox inbox)", Messages(protocol)),
         Override(protocol, "DispatchGeneratedRoundEnd(bool woke)", Code($"""
@@ -30,39 +31,65 @@ static class DispatchEmitter
         {{(protocol.HasProgram ? "this.NoteGeneratedArrival();" : "")}}
         for (var reader = inbox.Open(); reader.NextMessage();)
         {
-            switch ({{ReadTag(protocol)}})
-            {
-                {{protocol.Messages.Select((message, tag) => Case(protocol, message, tag))}}
-            }
+            {{(protocol.Messages.Count == 1 ? OnlyMessage(protocol) : Switch(protocol))}}
         }
         """);
 
-    // The last tag is the default, which saves a comparison: with one type of message there is no branch at all.
-    static string Case(ProtocolModel protocol, MessageModel message, int tag)
-    {
-        var label = tag == protocol.Messages.Count - 1 ? "default" : Code($"case {tag}");
-        var unpack = Code($"UnpackGenerated{tag}(ref reader)");
-        return (message.Handler, message.IsInInbox) switch
+    static string OnlyMessage(ProtocolModel protocol) => Code($"""
+        reader.ReadBits({protocol.TagBits}); // The tag, which is always 0.
+        {Receive(protocol, 0)}
+        """);
+
+    static string Switch(ProtocolModel protocol) => Code($$"""
+        switch ({{ReadTag(protocol)}})
         {
-            (null, false) => $"{label}: {unpack}; break;",
-            (null, true) => $"{label}: {Keep(unpack)} break;",
-            (_, false) => $"{label}: {Handle(unpack)} break;",
-            _ => $"{label}: {{ var message = {unpack}; {Keep("message")} {Handle("message")} break; }}",
-        };
+            {{Paragraphs(protocol.Messages.Select((_, tag) => Case(protocol, tag)))}}
+        }
+        """);
 
-        string Keep(string value) => Code($"this.KeepGenerated({tag}, {value}, reader.From);");
+    static string Case(ProtocolModel protocol, int tag) => Code($$"""
+        case {{tag}}:
+        {
+            {{Receive(protocol, tag)}}
+            break;
+        }
+        """);
 
-        string Handle(string value) =>
-            Call(protocol, message.Handler, message.Handler!.TakesPort ? $"{value}, reader.From" : value);
+    static string Receive(ProtocolModel protocol, int tag)
+    {
+        var (message, name) = (protocol.Messages[tag], protocol.MemberName(tag));
+        var unpack = $"UnpackGenerated{name}(ref reader);";
+        if (message is { Handler: null, IsInInbox: false }) return unpack;
+
+        var check = $"this.ExpectGeneratedOnePerRound(ref this.lastGenerated{name}, {Quoted(message.Name)}, reader.From);";
+        return Code($"""
+            var message = {unpack}
+            {(message.Handler is { IsOnePerRound: true } ? check : "")}
+            {(message.IsInInbox ? Code($"this.KeepGenerated({tag}, message, reader.From);") : "")}
+            {Call(protocol, message.Handler, message.Handler is { TakesPort: true } ? "message, reader.From" : "message")}
+            """);
     }
 
-    static string Decoder(ProtocolModel protocol) => Code($$"""
-        private static object DecodeGenerated(ref {{Services}}.MessageReader reader) => {{ReadTag(protocol)}} switch
-        {
-            {{protocol.Messages.Select((_, tag) => Code($"{tag} => UnpackGenerated{tag}(ref reader),"))}}
-            _ => (object)null,
-        };
-        """);
+    static string LastArrival(ProtocolModel protocol, int tag) =>
+        protocol.Messages[tag].Handler is not { IsOnePerRound: true } ? "" : Code($"""
+            /// <summary>The round in which a <c>{protocol.Messages[tag].Name}</c> last arrived.</summary>
+            private long lastGenerated{protocol.MemberName(tag)};
+            """);
+
+    static string Decoder(ProtocolModel protocol)
+    {
+        var signature = $"private static object DecodeGenerated(ref {Services}.MessageReader reader)";
+        if (protocol.Messages.Count == 0) return $"{signature} => null;";
+        var arms = protocol.Messages.Select((_, tag) =>
+            Code($"{tag} => UnpackGenerated{protocol.MemberName(tag)}(ref reader),"));
+        return Code($$"""
+            {{signature}} => {{ReadTag(protocol)}} switch
+            {
+                {{arms}}
+                _ => (object)null,
+            };
+            """);
+    }
 
     static string ReadTag(ProtocolModel protocol) => Code($"(int)reader.ReadBits({protocol.TagBits})");
 

@@ -11,7 +11,7 @@ static class PayloadEmitter
     {
         var type = payload.Declaration.Type;
         var contract = $"global::Congest.IPayload<{type}>";
-        return Extending(payload.Declaration, "", contract, Code($$"""
+        return Extending(payload.Declaration, LayoutEmitter.Emit(payload), "", contract, Code($$"""
             {{Inline}}
             static void {{contract}}.Write(ref {{Services}}.MessageWriter writer, {{type}} value)
             {

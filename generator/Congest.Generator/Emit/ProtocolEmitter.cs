@@ -12,6 +12,7 @@ static class ProtocolEmitter
 
     public static SourceFile Emit(ProtocolModel protocol) => SourceFile.Extending(
         protocol.Declaration,
+        LayoutEmitter.Emit(protocol),
         protocol.CanBeSealed ? "sealed " : "",
         protocol.HasProgram ? "global::Congest.ProgramNode" : "global::Congest.ProtocolNode",
         Template.Paragraphs(

@@ -10,13 +10,14 @@ static class SendEmitter
     public static string Emit(ProtocolModel protocol, MessageModel message, int tag)
     {
         var type = message.Shape.Type;
+        var name = protocol.MemberName(tag);
         return Paragraphs(
         [
-            .. Sends(protocol.Variant, "Send", "Sends a message, which arrives in the next round,", type),
-            .. Sends(protocol.Variant, "Enqueue", "Queues a message, to leave when its turn comes,", type),
+            .. Sends(protocol.Variant, "Send", "Sends a message, which arrives in the next round,", type, name),
+            .. Sends(protocol.Variant, "Enqueue", "Queues a message, to leave when its turn comes,", type, name),
             Code($$"""
                 {{Inline}}
-                private {{Services}}.MessageWriter PackGenerated({{type}} message)
+                private {{Services}}.MessageWriter PackGenerated{{name}}({{type}} message)
                 {
                     var writer = this.BeginGeneratedMessage();
                     writer.WriteBits({{tag}}, {{protocol.TagBits}}, "tag");
@@ -25,14 +26,14 @@ static class SendEmitter
                 }
 
                 {{Inline}}
-                private static {{type}} UnpackGenerated{{tag}}(ref {{Services}}.MessageReader reader) =>
+                private static {{type}} UnpackGenerated{{name}}(ref {{Services}}.MessageReader reader) =>
                     {{UnpackEmitter.Unpack(message.Shape)}};
                 """),
         ]);
     }
 
     // A send that the model lacks is not written, so a call to it reaches the base class, where it is an error.
-    static IEnumerable<string> Sends(Variant variant, string verb, string summary, string type)
+    static IEnumerable<string> Sends(Variant variant, string verb, string summary, string type, string name)
     {
         const string Port = "global::Congest.Port";
         var isBroadcast = variant == Variant.BroadcastCongest;
@@ -51,7 +52,8 @@ static class SendEmitter
                 : verb;
             return Code($"""
                 /// <summary>{summary} {whither}.</summary>
-                private void {verb}{all}({parameters}) => this.PackGenerated(message).{route}{all}({target});
+                private void {verb}{all}({parameters}) =>
+                    this.PackGenerated{name}(message).{route}{all}({target});
                 """);
         }
     }

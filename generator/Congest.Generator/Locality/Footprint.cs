@@ -1,7 +1,6 @@
 using Congest.Generator.Analyzers;
+using Congest.Generator.Calls;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace Congest.Generator.Locality;
@@ -58,7 +57,7 @@ sealed class Footprint
     void Add(IOperation operation, SyntaxNode block, Rulebook rules)
     {
         var location = operation.Head();
-        foreach (var member in Targets(operation))
+        foreach (var member in operation.Uses())
         {
             if (rules.Judge(member) is { } offence) Report(operation, member.Title(), offence);
             else if (!IsDeclaredIn(block, member)) Uses.Add(new(member.OriginalDefinition, location));
@@ -79,21 +78,6 @@ sealed class Footprint
 
         bool Holds(Breach inner) => operation.Syntax.Span.Contains(inner.Location.SourceSpan);
     }
-
-    static IEnumerable<ISymbol> Targets(IOperation operation) => (operation switch
-    {
-        IForEachLoopOperation { Syntax: CommonForEachStatementSyntax loop, SemanticModel: var model } =>
-            [model.GetForEachStatementInfo(loop).GetEnumeratorMethod],
-        IDeconstructionAssignmentOperation { Syntax: AssignmentExpressionSyntax assignment } =>
-            Deconstructors(operation.SemanticModel.GetDeconstructionInfo(assignment)),
-        IRecursivePatternOperation pattern => [pattern.DeconstructSymbol as IMethodSymbol],
-        ICompoundAssignmentOperation assignment =>
-            [assignment.OperatorMethod, assignment.InConversion.MethodSymbol, assignment.OutConversion.MethodSymbol],
-        _ => [operation.Target()],
-    }).OfType<ISymbol>();
-
-    static IEnumerable<ISymbol?> Deconstructors(DeconstructionInfo info) =>
-        info.Nested.SelectMany(Deconstructors).Append(info.Method);
 
     // A local function inside the block is read as part of it.
     static bool IsDeclaredIn(SyntaxNode block, ISymbol member) =>

@@ -1,4 +1,5 @@
 using Congest.Generator.Analyzers;
+using Congest.Generator.Calls;
 using Congest.Generator.Diagnostics;
 using Congest.Generator.Parsing;
 using Microsoft.CodeAnalysis;

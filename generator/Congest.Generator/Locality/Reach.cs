@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Congest.Generator.Analyzers;
+using Congest.Generator.Calls;
 using Congest.Generator.Parsing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -19,10 +20,11 @@ sealed class Reach(Sources sources, Rulebook rules)
     {
         if (!rules.Governs(context.OwningSymbol) || context.OwningSymbol.IsGenerated()) return;
         var code = context.OperationBlocks.Where(block => block is not IAttributeOperation);
-        foreach (var diagnostic in Check(Footprint.Of(code, rules))) context.ReportDiagnostic(diagnostic);
+        foreach (var diagnostic in Check(Footprint.Of(code, rules), context.CancellationToken))
+            context.ReportDiagnostic(diagnostic);
     }
 
-    public IEnumerable<Diagnostic> Check(Footprint code)
+    public IEnumerable<Diagnostic> Check(Footprint code, CancellationToken cancellation)
     {
         foreach (var breach in code.Breaches) yield return Describe(breach, breach.Location, "");
 
@@ -30,7 +32,8 @@ sealed class Reach(Sources sources, Rulebook rules)
         HashSet<Breach> reported = [];
         foreach (var (symbol, location) in code.Uses.OrderBy(use => use.Symbol is ITypeSymbol))
         {
-            if (!ShouldFollow(symbol) || trails.GetOrAdd(symbol, Search) is not var (breach, path)) continue;
+            if (!ShouldFollow(symbol)) continue;
+            if (trails.GetOrAdd(symbol, start => Search(start, cancellation)) is not var (breach, path)) continue;
             if (!reported.Add(breach)) continue;
             var steps = path.Where(step => step is not ITypeSymbol).Select(step => $"'{step.Title()}'").Distinct();
             yield return Describe(breach, location, $" (through {string.Join(", then ", steps)})");
@@ -48,14 +51,15 @@ sealed class Reach(Sources sources, Rulebook rules)
         sources.Contains(symbol) && !symbol.IsGenerated() && !symbol.Has(Known.Protocol)
         && (symbol is IMethodSymbol { MethodKind: MethodKind.LocalFunction } || !rules.Governs(symbol));
 
-    Trail? Search(ISymbol start)
+    Trail? Search(ISymbol start, CancellationToken cancellation)
     {
         HashSet<ISymbol> seen = new(SymbolEqualityComparer.Default) { start };
         Queue<ISymbol[]> paths = new([[start]]);
         while (paths.Count > 0)
         {
+            cancellation.ThrowIfCancellationRequested();
             var path = paths.Dequeue();
-            var footprint = footprints.GetOrAdd(path[^1], Read);
+            var footprint = footprints.GetOrAdd(path[^1], symbol => Read(symbol, cancellation));
             if (footprint.Breaches is [var breach, ..]) return new(breach, path);
             foreach (var (next, _) in footprint.Uses)
             {
@@ -66,9 +70,9 @@ sealed class Reach(Sources sources, Rulebook rules)
         return null;
     }
 
-    Footprint Read(ISymbol symbol)
+    Footprint Read(ISymbol symbol, CancellationToken cancellation)
     {
-        var footprint = Footprint.Of(symbol is ITypeSymbol ? [] : sources.CodeOf(symbol), rules);
+        var footprint = Footprint.Of(symbol is ITypeSymbol ? [] : sources.CodeOf(symbol, cancellation), rules);
         foreach (var next in Unnamed(symbol).Concat(dispatch.Implementations(symbol)).OfType<ISymbol>())
         {
             if (next is ITypeSymbol type) footprint.AddType(type, Location.None);
@@ -88,8 +92,8 @@ sealed class Reach(Sources sources, Rulebook rules)
             .. type.StaticConstructors,
             .. StoredMember.Of(type).Select(stored => stored.Type),
         ],
-        IPropertySymbol property => [property.GetMethod, property.SetMethod, property.PartialImplementationPart],
-        IEventSymbol handlers => [handlers.AddMethod, handlers.RemoveMethod],
+        IPropertySymbol property => [.. property.Methods(), property.PartialImplementationPart],
+        IEventSymbol handlers => [.. handlers.Methods()],
         IMethodSymbol { MethodKind: MethodKind.Constructor, ContainingType: var type } =>
         [
             .. StoredMember.Of(type).Select(stored => stored.Symbol),

@@ -13,6 +13,14 @@ sealed record ProtocolModel(
 {
     public int TagBits => Width.TagBits(Messages.Count);
 
+    /// <summary>What a message is called in the names of generated members. Two types may share a simple name.</summary>
+    public string MemberName(int tag)
+    {
+        var name = Messages[tag].Name;
+        var isUnique = Messages.Count(message => message.Name == name) == 1;
+        return isUnique && !char.IsDigit(name.LastOrDefault()) ? name : FormattableString.Invariant($"{name}_{tag}");
+    }
+
     public Variant Variant { get; init; }
 
     public bool KnowsNeighbours { get; init; }
@@ -41,7 +49,7 @@ sealed record ProtocolModel(
 
 sealed record MessageModel(string Name, Shape Shape, Handler? Handler, bool IsInInbox);
 
-sealed record Handler(string Method, bool IsStatic, bool TakesPort = false);
+sealed record Handler(string Method, bool IsStatic, bool TakesPort = false, bool IsOnePerRound = false);
 
 sealed record InputModel(
     string Member, string Parameter, string Type, bool IsDelegate, bool IsInternal, bool HasDefault);

@@ -7,6 +7,9 @@ abstract record Shape(string Type, Width Width)
 {
     /// <summary>False if some part has no encoding. The width then means nothing.</summary>
     public virtual bool IsValid => true;
+
+    /// <summary>The least that a value takes.</summary>
+    public virtual Width LeastWidth => Width;
 }
 
 /// <summary>
@@ -47,6 +50,8 @@ readonly record struct BitRun(int Start, int Length)
 sealed record NullableShape(string Type, Shape Value) : Shape(Type, Value.Width + new Width(0, 1))
 {
     public override bool IsValid => Value.IsValid;
+
+    public override Width LeastWidth => new(0, 1);
 }
 
 /// <summary>An immutable collection, which only LOCAL can send. It travels as its size and then its items.</summary>
@@ -62,13 +67,17 @@ sealed record CollectionShape(string Type, string Kind, Shape Item) : Shape(Type
 sealed record PayloadShape(string Type, Width Width, Shape? Content) : Shape(Type, Width)
 {
     public override bool IsValid => Content?.IsValid ?? true;
+
+    public override Width LeastWidth => Content?.LeastWidth ?? default;
 }
 
 /// <summary>A struct or a tuple. Its fields stand in the order in which they travel.</summary>
 sealed record StructShape(string Type, EquatableArray<Field> Fields, bool IsTuple = false, bool IsPair = false)
-    : Shape(Type, Fields.Aggregate(default(Width), (sum, field) => sum + field.Shape.Width))
+    : Shape(Type, Width.Sum(Fields.Select(field => field.Shape.Width)))
 {
     public override bool IsValid => Fields.All(member => member.Shape.IsValid);
+
+    public override Width LeastWidth => Width.Sum(Fields.Select(member => member.Shape.LeastWidth));
 }
 
 /// <param name="Name">The field or property, as its author wrote it.</param>

@@ -5,15 +5,18 @@ readonly record struct Width(int Words, int Bits, bool IsUnbounded = false)
 {
     public const int DefaultBudget = 4;
     public const int LargestBudget = 8;
-    public const int MostBits = LargestBudget * 64;
+    public const int MostBits = LargestBudget * WidestWord;
     public const int FlagBits = 16;
     public const int TerminationBits = 2;
 
-    // The narrowest that a word can be, so a bound that holds at this size holds on every graph.
-    const int BitsInWord = 8;
+    // A size is linear in the word, so what holds for the narrowest and the widest word holds on every graph.
+    public const int NarrowestWord = 8;
+    public const int WidestWord = 64;
 
     public static Width operator +(Width left, Width right) =>
         new(left.Words + right.Words, left.Bits + right.Bits, left.IsUnbounded || right.IsUnbounded);
+
+    public static Width Sum(IEnumerable<Width> parts) => parts.Aggregate(default(Width), (sum, part) => sum + part);
 
     /// <summary>What a protocol's messages may take, tag included.</summary>
     public static Width Budget(int words) => new(words, FlagBits - TerminationBits);
@@ -31,7 +34,10 @@ readonly record struct Width(int Words, int Bits, bool IsUnbounded = false)
     public bool FitsIn(Width bound) => !IsUnbounded && WordsNeeded(bound.Bits) <= bound.Words;
 
     /// <summary>The fewest words that hold this width, beside so many free bits.</summary>
-    public int WordsNeeded(int freeBits) => Words + (Math.Max(0, Bits - freeBits) + BitsInWord - 1) / BitsInWord;
+    public int WordsNeeded(int freeBits) => Words + (Math.Max(0, Bits - freeBits) + NarrowestWord - 1) / NarrowestWord;
+
+    /// <summary>Whether this is more than a bound on a network whose words have so many bits.</summary>
+    public bool Exceeds(Width bound, int wordBits) => Words * wordBits + Bits > bound.Words * wordBits + bound.Bits;
 
     public override string ToString() =>
         IsUnbounded ? "any number of bits"

@@ -17,6 +17,9 @@ sealed class HandlerParser(INamedTypeSymbol protocol, List<Problem> problems)
         type is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method }
         || (type is INamedTypeSymbol named && named.TypeArguments.Any(HasMethodTypeParameter));
 
+    public static bool IsOnePerRound(IMethodSymbol handler) =>
+        handler.Attribute(Known.OnMessage)?.Argument("OnePerRound") is true;
+
     /// <summary>The program of a class that has methods which wait.</summary>
     public Handler? Program()
     {
@@ -75,12 +78,14 @@ sealed class HandlerParser(INamedTypeSymbol protocol, List<Problem> problems)
                     first.Message.ContainingSymbol,
                     $"'{Problem.Describe(message.Type)}'"));
             else
-                handlers.Add(new(
-                    message, fault is null ? new(method.Name, method.IsStatic, method.Parameters.Length == 2) : null));
+                handlers.Add(new(message, fault is null ? Describe(method) : null));
         }
 
         return handlers;
     }
+
+    static Handler Describe(IMethodSymbol handler) =>
+        new(handler.Name, handler.IsStatic, TakesPort: handler.Parameters.Length == 2, IsOnePerRound(handler));
 
     static string Role(string attribute) =>
         attribute == Known.NodeProgram ? "a [NodeProgram]" : $"an [{Known.Short(attribute)}] handler";

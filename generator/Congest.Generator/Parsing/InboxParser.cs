@@ -16,20 +16,22 @@ static class InboxParser
 
     /// <summary>Every type argument of <c>Inbox</c>. The calls cannot be bound yet, so their name must do.</summary>
     [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1030", Justification = "A class may span several files.")]
-    public static IEnumerable<NamedMessage> Named(INamedTypeSymbol protocol, Compilation compilation) =>
+    public static IEnumerable<NamedMessage> Named(
+        INamedTypeSymbol protocol, Compilation compilation, CancellationToken cancellation) =>
         !HasProgram(protocol) ? [] : protocol.DeclaringSyntaxReferences
-            .SelectMany(part => part.GetSyntax().DescendantNodes(
+            .SelectMany(part => part.GetSyntax(cancellation).DescendantNodes(
                 node => node.Span == part.Span || node is not TypeDeclarationSyntax))
             .OfType<GenericNameSyntax>()
             .Where(name => name is { Identifier.ValueText: "Inbox", Arity: 1 })
             .Select(name => name.TypeArgumentList.Arguments[0])
             .GroupBy(argument => argument.SyntaxTree)
-            .SelectMany(file => Bind(file, compilation.GetSemanticModel(file.Key)));
+            .SelectMany(file => Bind(file, compilation.GetSemanticModel(file.Key), cancellation));
 
-    public static List<NamedMessage> Parse(INamedTypeSymbol protocol, Compilation compilation, List<Problem> problems)
+    public static List<NamedMessage> Parse(
+        INamedTypeSymbol protocol, Compilation compilation, List<Problem> problems, CancellationToken cancellation)
     {
         List<NamedMessage> messages = [];
-        foreach (var named in Named(protocol, compilation))
+        foreach (var named in Named(protocol, compilation, cancellation))
         {
             if (messages.Exists(earlier => earlier.Type.Is(named.Type))) continue;
             if (Fault(named.Type, messages) is var (cause, advice))
@@ -40,9 +42,10 @@ static class InboxParser
         return messages;
     }
 
-    static IEnumerable<NamedMessage> Bind(IEnumerable<TypeSyntax> arguments, SemanticModel model) =>
+    static IEnumerable<NamedMessage> Bind(
+        IEnumerable<TypeSyntax> arguments, SemanticModel model, CancellationToken cancellation) =>
         from argument in arguments
-        let type = model.GetTypeInfo(argument).Type
+        let type = model.GetTypeInfo(argument, cancellation).Type
         where type is { TypeKind: not TypeKind.Error }
         select new NamedMessage(type, argument.GetLocation());
 

@@ -5,26 +5,17 @@ using Microsoft.CodeAnalysis;
 namespace Congest.Generator.Parsing;
 
 /// <summary>Lists a protocol's messages in the order of their tags, and holds each to the budget.</summary>
-sealed class MessageParser(INamedTypeSymbol protocol, Compilation compilation, List<Problem> problems)
+sealed class MessageParser(
+    INamedTypeSymbol protocol, Compilation compilation, List<Problem> problems, CancellationToken cancellation)
 {
     public EquatableArray<MessageModel> Parse(List<MessageHandler> handlers, int? budget, bool isLocal)
     {
-        var inboxes = InboxParser.Parse(protocol, compilation, problems);
-        var nested = protocol.GetTypeMembers()
-            .Where(type => type is { TypeKind: TypeKind.Struct, Arity: 0 } && type.Has(Known.Message))
-            .OrderBy(type => protocol.GetMembers().IndexOf(type))
-            .Select(type => new NamedMessage(type, type.Locations[0]));
-        var messages = nested
-            .Concat(handlers.Select(handler => new NamedMessage(handler.Message.Type, handler.Message.Locations[0])))
-            .Concat(inboxes)
-            .GroupBy(message => (ISymbol)message.Type, SymbolEqualityComparer.Default)
-            .Select(mentions => mentions.First())
-            .Where(IsVisible)
-            .ToList();
-
+        var inboxes = InboxParser.Parse(protocol, compilation, problems, cancellation);
+        var messages = InTagOrder(protocol, handlers, inboxes).Where(IsVisible).ToList();
         var tag = new Width(0, Width.TagBits(messages.Count));
         return new(messages.Select(message =>
         {
+            cancellation.ThrowIfCancellationRequested();
             var site = new Site(message.Type.Name, message.Location) { CodecHome = protocol, HasBudget = !isLocal };
             var shape = new ShapeParser(compilation, problems).Parse(message.Type, site);
             if (!isLocal && budget is { } words && shape.IsValid && !(shape.Width + tag).FitsIn(Width.Budget(words)))
@@ -36,6 +27,18 @@ sealed class MessageParser(INamedTypeSymbol protocol, Compilation compilation, L
                 inboxes.Exists(found => found.Type.Is(message.Type)));
         }));
     }
+
+    /// <summary>The nested messages, then those that a handler takes, then those that an inbox names.</summary>
+    public static IEnumerable<NamedMessage> InTagOrder(
+        INamedTypeSymbol protocol, List<MessageHandler> handlers, List<NamedMessage> inboxes) => protocol
+        .GetTypeMembers()
+        .Where(type => type is { TypeKind: TypeKind.Struct, Arity: 0 } && type.Has(Known.Message))
+        .OrderBy(type => protocol.GetMembers().IndexOf(type))
+        .Select(type => new NamedMessage(type, type.Locations[0]))
+        .Concat(handlers.Select(handler => new NamedMessage(handler.Message.Type, handler.Message.Locations[0])))
+        .Concat(inboxes)
+        .GroupBy(message => (ISymbol)message.Type, SymbolEqualityComparer.Default)
+        .Select(mentions => mentions.First());
 
     bool IsVisible(NamedMessage message)
     {

@@ -7,8 +7,10 @@ namespace Congest.Generator.Parsing;
 /// <summary>Checks the fields of a message where it is declared, and models its codec if it is partial.</summary>
 static class PayloadParser
 {
-    public static Parsed<PayloadModel> Parse(INamedTypeSymbol type, Compilation compilation)
+    public static Parsed<PayloadModel> Parse(
+        INamedTypeSymbol type, Compilation compilation, CancellationToken cancellation)
     {
+        cancellation.ThrowIfCancellationRequested();
         if (type.TypeKind != TypeKind.Struct) return new(null, default);
         if (type.IsRefLikeType)
             return new(

@@ -7,8 +7,10 @@ namespace Congest.Generator.Parsing;
 /// <summary>Turns a protocol class into its model.</summary>
 static class ProtocolParser
 {
-    public static Parsed<ProtocolModel> Parse(INamedTypeSymbol type, Compilation compilation)
+    public static Parsed<ProtocolModel> Parse(
+        INamedTypeSymbol type, Compilation compilation, CancellationToken cancellation)
     {
+        cancellation.ThrowIfCancellationRequested();
         List<Problem> problems = [];
         if (type.TypeKind != TypeKind.Class || !ClassChecks.CanDerive(type, problems)) return new(null, new(problems));
 
@@ -21,7 +23,7 @@ static class ProtocolParser
             Declarations.Of(type),
             words ?? Width.LargestBudget,
             attribute.Argument("FillRounds") is true,
-            new MessageParser(type, compilation, problems)
+            new MessageParser(type, compilation, problems, cancellation)
                 .Parse(handlers.MessageHandlers(), words, isLocal: type.Variant() == Variant.Local),
             state.Inputs(),
             state.Outputs())

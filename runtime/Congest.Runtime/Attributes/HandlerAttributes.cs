@@ -9,7 +9,14 @@ public sealed class OnStartAttribute : Attribute;
 /// A round's messages are handled in the order of their ports.
 /// </summary>
 [AttributeUsage(AttributeTargets.Method)]
-public sealed class OnMessageAttribute : Attribute;
+public sealed class OnMessageAttribute : Attribute
+{
+    /// <summary>
+    /// States that at most one such message reaches a node in a round, as when only its parent sends it. The compiler
+    /// relies on that to bound what the handler sends, and every run checks it.
+    /// </summary>
+    public bool OnePerRound { get; set; }
+}
 
 /// <summary>
 /// Marks the method that runs, after the messages, in each round that the node gave to <c>WakeAt</c>.

@@ -59,6 +59,16 @@ public abstract partial class ProtocolNode
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected MessageWriter BeginGeneratedMessage() => new(scheduler.Outbox, index);
 
+    /// <summary>For generated code: checks <see cref="OnMessageAttribute.OnePerRound"/>.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected void ExpectGeneratedOnePerRound(ref long lastRound, string message, Port from)
+    {
+        // No message arrives in round 0, so that stands for "never".
+        if (lastRound == Round) throw SecondInRound(message, from);
+        lastRound = Round;
+    }
+
     /// <summary>For generated code: calls the start handler.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected internal virtual void DispatchGeneratedStart() { }
@@ -72,4 +82,10 @@ public abstract partial class ProtocolNode
     protected internal virtual void DispatchGeneratedRoundEnd(bool woke) { }
 
     internal void AttachToEngine(Scheduler owner, int node) => (scheduler, index) = (owner, node);
+
+    ModelViolationException SecondInRound(string message, Port from) => scheduler.Violation(
+        index,
+        from,
+        $"It received a second '{message}' in one round, but its handler says OnePerRound = true. "
+        + "Remove that, note what arrives, and send from [OnRoundEnd].");
 }

@@ -35,10 +35,11 @@ public class CatalogueTests
 
     [Theory]
     [MemberData(nameof(Ids))]
-    public async Task The_example_in_each_section_gives_that_error(string id)
+    public async Task The_example_in_each_section_gives_that_diagnostic(string id)
     {
         var example = Regex.Match(Manual, $"## {id}\n.*?```csharp\n(.*?)```", RegexOptions.Singleline).Groups[1].Value;
-        var errors = await new Build(Check.Usings + example).Errors();
-        Assert.Equal([id], errors.Select(error => error.Id).Where(found => found != "CS0523"));
+        var found = (await new Build(Check.Usings + example).Diagnostics(DiagnosticSeverity.Info))
+            .Where(each => each.Severity == DiagnosticSeverity.Error || each.Id is not ['C', 'S', ..]);
+        Assert.Equal([id], found.Select(each => each.Id).Where(other => other != "CS0523"));
     }
 }

@@ -62,6 +62,23 @@ public class CodeFixTests
         }
         """);
 
+    [Theory]
+    [InlineData("SendAll(m); SendAll(m);", "SendAll(m); EnqueueAll(m);")]
+    [InlineData("SendAll(m); this.Send(Ports[0], m);", "SendAll(m); this.Enqueue(Ports[0], m);")]
+    public Task Queues_the_send_that_does_not_fit_and_not_the_one_before(string before, string after)
+    {
+        const string Protocol = """
+            [Protocol(Words = 1)]
+            partial class P
+            {
+                [Message] record struct M(Count A, [Bits(8)] int B);
+                [OnStart] void Start() { var m = new M(); SENDS }
+                [OnMessage] void On(M m) { }
+            }
+            """;
+        return Mends(new EnqueueFix(), Protocol.Replace("SENDS", before), Protocol.Replace("SENDS", after));
+    }
+
     [Fact]
     public async Task Offers_nothing_where_no_mend_is_obvious()
     {

@@ -81,14 +81,23 @@ sealed class Build
     /// <summary>
     /// The warnings and errors of the generator, the analyzers and the compiler, in the order of the source.
     /// </summary>
-    public async Task<List<Diagnostic>> Diagnostics()
+    public async Task<List<Diagnostic>> Diagnostics(DiagnosticSeverity least = DiagnosticSeverity.Warning)
     {
         var options = new CompilationWithAnalyzersOptions(
             new([]), null, concurrentAnalysis: false, logAnalyzerExecutionTime: false);
         return [.. GeneratorDiagnostics.Concat(await Output.WithAnalyzers(Analyzers, options).GetAllDiagnosticsAsync())
-            .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)
+            .Where(diagnostic => diagnostic.Severity >= least)
             .OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start)
             .ThenBy(diagnostic => diagnostic.GetMessage(CultureInfo.InvariantCulture), StringComparer.Ordinal)];
+    }
+
+    /// <summary>What the load analysis says, suggestions included. Any crash of the analyzer is among them.</summary>
+    public async Task<List<Diagnostic>> LoadVerdicts()
+    {
+        Assert.Empty(GeneratorDiagnostics);
+        var found = await Output.WithAnalyzers([new LoadAnalyzer()]).GetAllDiagnosticsAsync();
+        Assert.DoesNotContain(found, each => each is { Severity: DiagnosticSeverity.Error, Id: ['C', 'S', ..] });
+        return [.. found.Where(each => each.Id is not ['C', 'S', ..]).OrderBy(each => each.Location.SourceSpan.Start)];
     }
 
     public async Task<List<Diagnostic>> Errors() =>

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Text;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
@@ -35,7 +36,7 @@ static partial class Check
         Assert.True(build.Output.Emit(Stream.Null).Success);
 
         // The eight sends of a message are the same everywhere, so only the first of them is kept.
-        await Verify(build.Driver).ScrubLines(line => RepeatedSend().IsMatch(line)).ScrubEmptyLines();
+        await Verify(build.Driver).AddScrubber(KeepFirstSends);
     }
 
     public static async Task Accepts(string source) => Assert.Empty(await new Build(Usings + source).Errors());
@@ -61,6 +62,12 @@ static partial class Check
         string id, string marked, Func<string, Build>? build = null, string? beside = null) =>
         await Verify(Describe(Unmark(Usings + marked).Source, await Refuses(id, marked, build, beside)));
 
+    static void KeepFirstSends(StringBuilder text)
+    {
+        var kept = RepeatedSend().Replace(text.ToString(), "");
+        text.Clear().Append(kept);
+    }
+
     static string Describe(string source, List<Diagnostic> errors) => string.Join("\n", errors.Select(error =>
         $"{Quote(source, error.Location)}\n    {error.Id}: {error.GetMessage(CultureInfo.InvariantCulture)}"));
 
@@ -74,6 +81,6 @@ static partial class Check
     [GeneratedRegex(@"\[\|(.*?)\|\]")]
     private static partial Regex Mark();
 
-    [GeneratedRegex(@"<summary>(Sends|Queues) a message|private void (SendAll|Enqueue)")]
+    [GeneratedRegex(@" */// <summary>(Sends|Queues) a message.*\n *private void (SendAll|Enqueue).*\n.*\n\n")]
     private static partial Regex RepeatedSend();
 }

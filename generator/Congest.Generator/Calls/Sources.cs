@@ -6,7 +6,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
-namespace Congest.Generator.Locality;
+namespace Congest.Generator.Calls;
 
 /// <summary>Reads the code of any member of a compilation, in whichever file it is.</summary>
 sealed class Sources(Compilation compilation)
@@ -18,16 +18,17 @@ sealed class Sources(Compilation compilation)
     public bool Contains(ISymbol symbol) => symbol.IsIn(compilation);
 
     /// <summary>A method's body, or a field's or property's initializer.</summary>
-    public IEnumerable<IOperation> CodeOf(ISymbol member) => member.DeclaringSyntaxReferences
+    public IEnumerable<IOperation> CodeOf(ISymbol member, CancellationToken cancellation) => member
+        .DeclaringSyntaxReferences
         .Where(reference => !reference.SyntaxTree.IsGenerated())
-        .Select(reference => reference.GetSyntax() switch
+        .Select(reference => reference.GetSyntax(cancellation) switch
         {
             VariableDeclaratorSyntax field => field.Initializer,
             PropertyDeclarationSyntax property => property.Initializer,
             ParameterSyntax => null,
             var other => other,
         })
-        .Select(syntax => syntax is null ? null : ModelOf(syntax.SyntaxTree).GetOperation(syntax))
+        .Select(syntax => syntax is null ? null : ModelOf(syntax.SyntaxTree).GetOperation(syntax, cancellation))
         .OfType<IOperation>();
 
     /// <summary>
@@ -35,7 +36,7 @@ sealed class Sources(Compilation compilation)
     /// </summary>
     public IOperation? FixedValue(ISymbol member) =>
         member.ContainingType.StaticConstructors.All(constructor => constructor.IsImplicitlyDeclared)
-        && CodeOf(member.OriginalDefinition).FirstOrDefault() is ISymbolInitializerOperation initializer
+        && CodeOf(member.OriginalDefinition, CancellationToken.None).FirstOrDefault() is ISymbolInitializerOperation initializer
             ? initializer.Value.Unwrapped()
             : null;
 

@@ -1,7 +1,7 @@
 using Congest.Generator.Parsing;
 using Microsoft.CodeAnalysis;
 
-namespace Congest.Generator.Locality;
+namespace Congest.Generator.Calls;
 
 /// <summary>Finds the code that can run without being named.</summary>
 sealed class Dispatch(Compilation compilation)
