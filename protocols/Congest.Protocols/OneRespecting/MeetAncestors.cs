@@ -33,7 +33,7 @@ partial class MeetAncestors
     }
 
     // A message starts at every third level, and takes up the next two nodes on its way down.
-    [OnMessage]
+    [OnMessage(OnePerRound = true)]
     void On(Ancestors above)
     {
         var onward = above.Far is null ? new Ancestors(Self, above.Near, above.Middle) : above;

@@ -20,6 +20,7 @@ partial class Preorder
     Count height;
     Count anchor;
     int branches;
+    bool hasReported;
 
     /// <summary>The node as a vertex of T'_F, if it is one.</summary>
     [Output]
@@ -56,10 +57,10 @@ partial class Preorder
     {
         subtree = new Subtree(number.Fragment, number.First, number.First + nodes);
         depth = number.Depth;
-        SendAll(new Anchor(number.First), to: place.Down);
+        EnqueueAll(new Anchor(number.First), to: place.Down);
         if (offsets is null) return;
         foreach (var (child, offset) in offsets)
-            Send(child, new Number(number.Fragment, number.First + offset, depth + 1));
+            Enqueue(child, new Number(number.Fragment, number.First + offset, depth + 1));
     }
 
     [OnMessage]
@@ -70,7 +71,8 @@ partial class Preorder
         // All children have reported when only the parent is silent, and r_i has no parent in its fragment.
         var silent = place.Inside.Count - links.Children.Count;
         var parents = place.Heads is null ? 1 : 0;
-        if (silent != parents) return;
+        if (silent != parents || hasReported) return;
+        hasReported = true;
 
         if (place.Heads is { } fragment) On(new Number(fragment, 0, 0));
         foreach (var parent in place.Inside.Except(links.Children))

@@ -34,7 +34,7 @@ partial class MatchLabels
     void On(Down down)
     {
         if (outside.Count > 0) path.Add(down);
-        SendAll(down, to: links.Children);
+        EnqueueAll(down, to: links.Children);
     }
 
     // From round h on, every node has its whole path.

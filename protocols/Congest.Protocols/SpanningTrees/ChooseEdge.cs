@@ -7,6 +7,8 @@ namespace Congest.Protocols;
 [Protocol(Words = 5)]
 partial class ChooseEdge<[MaxWidth(1, 20)] TCost> where TCost : struct, IPayload<TCost>, IComparable<TCost>
 {
+    const int TwoTests = 4;
+
     [Message] readonly record struct Test(NodeId Fragment);
     [Message] readonly record struct Reject;
     [Message] readonly record struct Report(CostedEdge<TCost>? Lightest);
@@ -38,15 +40,19 @@ partial class ChooseEdge<[MaxWidth(1, 20)] TCost> where TCost : struct, IPayload
     /// <summary>
     /// The rounds of two tests and their answers. A single node needs none, since all its edges leave it.
     /// </summary>
-    public static long TestRounds(long maxHeight) => maxHeight == 0 ? 0 : 4;
+    public static long TestRounds(long maxHeight) => maxHeight == 0 ? 0 : TwoTests;
 
     [NodeProgram]
     async NodeTask Choose()
     {
         fragment = fragment with { Outward = fragment.Outward.Except(fragment.Links.Edges) };
         FindOwnLightest();
-        if (maxHeight > 0 && lightest is not null) Send(lightest.Value.Via, new Test(fragment.Id));
-        await UntilRound(TestRounds(maxHeight));
+        if (maxHeight > 0)
+        {
+            if (lightest is not null) Send(lightest.Value.Via, new Test(fragment.Id));
+            await Rounds(TwoTests);
+        }
+
         if (lightest is not null && !fragment.Outward.Contains(lightest.Value.Via)) FindOwnLightest();
 
         var awaited = fragment.Links.Children.Count;
@@ -78,7 +84,7 @@ partial class ChooseEdge<[MaxWidth(1, 20)] TCost> where TCost : struct, IPayload
     void On(Reject _, Port from)
     {
         fragment = fragment with { Outward = fragment.Outward.Without(from) };
-        if (Round < TestRounds(maxHeight)) SendAll(new Test(fragment.Id), to: fragment.Outward);
+        if (Round < TestRounds(maxHeight)) EnqueueAll(new Test(fragment.Id), to: fragment.Outward);
     }
 
     [OnMessage]

@@ -21,7 +21,8 @@ partial class MergeFragments
         else if (fragment.Links.IsRoot && proposal.Chosen is null && !fragment.IsWhole) Adopt(fragment.Id);
     }
 
-    [OnMessage]
+    // A name comes to a root only by the edge that it chose, and to any other node only from its parent.
+    [OnMessage(OnePerRound = true)]
     void On(Rename rename, Port from)
     {
         if (from == proposal.Chosen && Round <= lastJoin)

@@ -10,20 +10,27 @@ partial class Convergecast<[MaxWidth(6, 13)] T> where T : struct, IPayload<T>
     [Input, Output] T value;
     [Input] Func<T, T, T> combine;
     int awaited;
+    bool hasReported;
 
     [OnStart]
-    void Start() => Await(links.Children.Count);
+    void Start()
+    {
+        awaited = links.Children.Count;
+        ReportIfComplete();
+    }
 
     [OnMessage]
     void On(Up up)
     {
         value = combine(value, up.Value);
-        Await(awaited - 1);
+        awaited--;
+        ReportIfComplete();
     }
 
-    void Await(int children)
+    void ReportIfComplete()
     {
-        awaited = children;
-        if (awaited == 0 && links.Parent is { } parent) Send(parent, new Up(value));
+        if (awaited > 0 || hasReported) return;
+        hasReported = true;
+        if (links.Parent is { } parent) Send(parent, new Up(value));
     }
 }

@@ -18,7 +18,7 @@ partial class Downcast<[MaxWidth(6, 13)] T> where T : struct, IPayload<T>
         if (links.IsRoot) SendAll(new Down(value), to: links.Children);
     }
 
-    [OnMessage]
+    [OnMessage(OnePerRound = true)]
     void On(Down down)
     {
         value = combine(down.Value, value);

@@ -17,7 +17,7 @@ partial class TellSome<[MaxWidth(5)] T> where T : struct, IPayload<T>
     [OnStart]
     void Start()
     {
-        for (var i = 0; i < values.Count; i++) Send(Ports[(int)values[i].Key], new Yours(values[i].Value));
+        for (var i = 0; i < values.Count; i++) Enqueue(Ports[(int)values[i].Key], new Yours(values[i].Value));
     }
 
     [OnMessage]

@@ -27,17 +27,19 @@ partial class PipelinedBroadcast<[MaxWidth(6)] T> where T : struct, IPayload<T>
     void On(Heading heading)
     {
         EndAt(Round + heading.LevelsBelow + heading.Rows);
-        SendAll(heading with { LevelsBelow = heading.LevelsBelow - 1 }, to: children);
+        EnqueueAll(heading with { LevelsBelow = heading.LevelsBelow - 1 }, to: children);
     }
 
     [OnWake]
     void SendNextRow()
     {
-        On(new Row(announcement!.Rows[table.Count]));
+        var row = new Row(announcement!.Rows[table.Count]);
+        table = table.Append(row.Value);
+        EnqueueAll(row, to: children);
         if (table.Count < announcement.Rows.Count) WakeAt(Round + 1);
     }
 
-    [OnMessage]
+    [OnMessage(OnePerRound = true)]
     void On(Row row)
     {
         table = table.Append(row.Value);

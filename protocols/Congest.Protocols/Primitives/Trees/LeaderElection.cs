@@ -73,7 +73,7 @@ partial class LeaderElection
         seed = elected.Seed;
         height = elected.Height;
         busiest = elected.Busiest;
-        SendAll(elected, to: links.Children);
+        EnqueueAll(elected, to: links.Children);
         EndAt(Round + height - depth);
     }
 
@@ -84,7 +84,7 @@ partial class LeaderElection
         hasExplored = true;
         if (unanswered > 0 || hasEchoed) return;
         hasEchoed = true;
-        if (links.Parent is { } parent) Send(parent, new Echo(Leader, below + BranchSize.Of(Id, Ports), height));
+        if (links.Parent is { } parent) Enqueue(parent, new Echo(Leader, below + BranchSize.Of(Id, Ports), height));
         else On(new Elected(SpansAll: below.Nodes + 1 == NodeCount, height, busiest, Seed: Random.Next(1 << SeedBits)));
     }
 

@@ -19,7 +19,7 @@ partial class Reroot
         if (isRoot) Settle(parent: null, 0);
     }
 
-    [OnMessage]
+    [OnMessage(OnePerRound = true)]
     void On(Descend descend, Port from) => Settle(from, descend.Depth);
 
     void Settle(Port? parent, Count distance)
