@@ -33,7 +33,7 @@ public partial class Decomposition
         {
             SendAll(new Claim(best.Lead - 1, best.Centre));
             var sent = best;
-            while (best == sent)
+            do
             {
                 await AnyMessage();
                 foreach (var (claim, _) in Inbox<Claim>())
@@ -42,6 +42,7 @@ public partial class Decomposition
                     if (offered.CompareTo(best) > 0) best = offered;
                 }
             }
+            while (best == sent);
         }
     }
 }

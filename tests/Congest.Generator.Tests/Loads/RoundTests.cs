@@ -35,6 +35,7 @@ public class RoundTests
     [InlineData(Proved, "SendAll(full); await NextRound(); await Go();", "")]
     [InlineData(Grows, "await NextRound(); while (Round < 9) SendAll(half);", "")]
     [InlineData(Doubt, "while (true) { SendAll(half); await UntilRound(9); }", "")]
+    [InlineData(Doubt, "while (true) { SendAll(half); while (Coin) await NextRound(); }", "")]
     [InlineData(Never, "await Late(); SendAll(full);", "async NodeTask Late() { await NextRound(); SendAll(full); }")]
     [InlineData(Never, "SendAll(full); await Soon();", "async NodeTask Soon() { SendAll(full); await NextRound(); }")]
     [InlineData(Doubt, "await Odd();", "NodeTask Odd() { try { return NextRound(); } finally { SendAll(ping); } }")]

@@ -62,7 +62,7 @@ static partial class Check
         string id, string marked, Func<string, Build>? build = null, string? beside = null) =>
         await Verify(Describe(Unmark(Usings + marked).Source, await Refuses(id, marked, build, beside)));
 
-    static void KeepFirstSends(StringBuilder text)
+    public static void KeepFirstSends(StringBuilder text)
     {
         var kept = RepeatedSend().Replace(text.ToString(), "");
         text.Clear().Append(kept);

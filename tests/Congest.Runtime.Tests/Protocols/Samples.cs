@@ -51,6 +51,7 @@ partial class Chatter
     void Start() => Talk();
 
     [OnWake]
+    [System.Diagnostics.CodeAnalysis.SuppressMessage("Congest", "CG0022", Justification = "A burst has at most two.")]
     void Talk()
     {
         foreach (var port in Ports)

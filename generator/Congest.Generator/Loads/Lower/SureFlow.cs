@@ -15,15 +15,15 @@ sealed class SureFlow(Routine routine, NodeCode code, Func<Routine, Stretch> sum
     public IEnumerable<BasicBlock> Blocks => graph.Blocks;
 
     /// <summary>From the start of the routine to the start of each block that can be reached.</summary>
-    public Dictionary<int, Stretch> FromEntry() => Solve(0, graph.Blocks.Length - 1).Entries;
+    public Dictionary<int, Stretch> FromEntry() => Solve(0).Entries;
 
     /// <summary>From the head of a loop back to it. Null if the block is not the head of one.</summary>
     public Stretch? Turn(BasicBlock head)
     {
         if (turns.TryGetValue(head.Ordinal, out var known)) return known;
         turns[head.Ordinal] = null;
-        var last = head.Predecessors.Select(edge => edge.Source.Ordinal).DefaultIfEmpty(-1).Max();
-        return turns[head.Ordinal] = last < head.Ordinal ? null : Solve(head.Ordinal, last).BackAtFirst;
+        var hasBackEdge = head.Predecessors.Any(edge => edge.Source.Ordinal >= head.Ordinal);
+        return turns[head.Ordinal] = hasBackEdge ? Solve(head.Ordinal).BackAtFirst : null;
     }
 
     /// <summary>The operations of a block that do something, in the order in which they do it.</summary>
@@ -34,10 +34,10 @@ sealed class SureFlow(Routine routine, NodeCode code, Func<Routine, Stretch> sum
         where effect is not null
         select (operation, effect);
 
-    (Dictionary<int, Stretch> Entries, Stretch? BackAtFirst) Solve(int first, int last)
+    (Dictionary<int, Stretch> Entries, Stretch? BackAtFirst) Solve(int first)
     {
         Dictionary<int, Stretch> entries = new() { [first] = Stretch.Nothing };
-        for (var ordinal = first + 1; ordinal <= last; ordinal++)
+        for (var ordinal = first + 1; ordinal < graph.Blocks.Length; ordinal++)
         {
             if (StartsHandler(graph.Blocks[ordinal])) entries[ordinal] = Unknown;
         }
@@ -52,7 +52,7 @@ sealed class SureFlow(Routine routine, NodeCode code, Func<Routine, Stretch> sum
             var atEnd = Effects(block).Aggregate(entries[block.Ordinal], (before, step) => before.Then(step.Effect));
             foreach (var edge in new[] { block.ConditionalSuccessor, block.FallThroughSuccessor })
             {
-                if (edge?.Destination?.Ordinal is not { } next || next < first || next > last) continue;
+                if (edge?.Destination?.Ordinal is not { } next || next < first) continue;
                 var arriving = atEnd.Then(EffectOf(edge));
                 if (next == first) backAtFirst = backAtFirst?.Or(arriving) ?? arriving;
                 else if (Weaken(entries, next, arriving)) pending.Add(next);
