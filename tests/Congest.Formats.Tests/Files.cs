@@ -5,6 +5,9 @@ namespace Congest.Formats.Tests;
 /// <summary>Reads text as a file, and spells the result so that a test can state it in one line.</summary>
 static class Files
 {
+    public static int Trials(int usual) =>
+        int.TryParse(Environment.GetEnvironmentVariable("CONGEST_FUZZ_TRIALS"), out var asked) ? asked : usual;
+
     public static GraphFile Read(string text, ReadOptions? options = null, string name = "input") =>
         Read(Encoding.UTF8.GetBytes(text), options, name);
 

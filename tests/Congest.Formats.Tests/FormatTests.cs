@@ -59,6 +59,14 @@ public class FormatTests
     [InlineData("""{"elements":[{"data":{"id":"g"}},{"data":{"id":"a","parent":"g"}},{"data":{"id":"b"}}]}""", "a b")]
     [InlineData("""{"nodes":[{"name":1},{"name":2},{"name":3}],"links":[{"source":0,"target":1}]}""", "1-2:1 3")]
     [InlineData("""{"nodes":[{"name":1},{"name":2},{"name":3}],"links":[{"source":3,"target":1}]}""", "1-3:1 2")]
+    [InlineData("strict graph { a -- b [weight=2]; a -- b [key=k, weight=3] }", "a-b:2")]
+    [InlineData("graph { edge [key=k]; a -- b; a -- b; a -- b [key=j] }", "a-b:3")]
+    [InlineData("digraph { a -> b [key=k, weight=2]; b -> a [key=k, weight=3] }", "a-b:5")]
+    [InlineData("/*\n*Vertices 2\n*/ graph { a -- b }", "a-b:1")]
+    [InlineData("<!-- <gexf> -->" + TwoNodes + "</graph></graphml>", "a b")]
+    [InlineData("graph[node[id 01]node[id \"001\"]edge[source 1 target \"001\"]]", "001-01:1")]
+    [InlineData("""[{"source":1,"target":2.0},{"source":2,"target":"2.00"}]""", "1-2.0:1 2.0-2.00:1")]
+    [InlineData("""{"nodes":[{"name":"a"},{"name":"b"}],"links":[{"source":0.0,"target":1.0}]}""", "a-b:1")]
     public void Each_format_follows_its_specification(string text, string expected) =>
         Assert.Equal(expected, Files.Read(text).Spelled());
 
@@ -111,8 +119,10 @@ public class FormatTests
     [InlineData("a.graph")]
     [InlineData("a.gml")]
     [InlineData("a.net")]
+    [InlineData("a.dot")]
+    [InlineData("a.gr")]
     public void A_plain_edge_list_outweighs_its_extension(string name) =>
-        Assert.Equal("1-2:1 2-3:1", Files.Read("1 2\n2 3\n", name: name).Spelled());
+        Assert.Equal("1-2:1 2-3:1", Files.Read("# A map [*] of a graph\n1 2\n2 3\n", name: name).Spelled());
 
     [Theory]
     [InlineData("2000000000 1\n2\n1\n")]

@@ -25,9 +25,7 @@ public class FuzzTests
     [MemberData(nameof(Samples.AllFormats), MemberType = typeof(Samples))]
     public void A_damaged_file_gives_a_sound_graph_or_our_own_error(GraphFormat format)
     {
-        var trials = int.TryParse(Environment.GetEnvironmentVariable("CONGEST_FUZZ_TRIALS"), out var asked)
-            ? asked
-            : 2500;
+        var trials = Files.Trials(2500);
         var random = new Random((int)format);
         var graphs = 0;
         for (var trial = 0; trial < trials; trial++)

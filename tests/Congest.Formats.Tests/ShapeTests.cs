@@ -1,9 +1,9 @@
-using System.Text.RegularExpressions;
+using Congest.Formats.Tests.Dialects;
 
 namespace Congest.Formats.Tests;
 
 /// <summary>Files with no signature, whose shape must be told from their rows.</summary>
-public partial class ShapeTests
+public class ShapeTests
 {
     const string Path = "a-b:1 b-c:1 c-d:1", Weighted = "a-b:2 b-c:5";
 
@@ -72,19 +72,7 @@ public partial class ShapeTests
     [InlineData("1 2\n2 3\n3 4\n4 1\n#\n1 3\n")]
     public void Two_readings_are_refused_with_an_option_for_each_that_works(string text)
     {
-        var choices = Choice().Matches(Files.Refusal(text).Message).Select(choice => new ReadOptions
-        {
-            Format = choice.Groups["format"].Value switch
-            {
-                "edgelist" => GraphFormat.EdgeList,
-                "adjlist" => GraphFormat.AdjacencyList,
-                "counted" => GraphFormat.CountedEdgeList,
-                "" => null,
-                var name => Enum.Parse<GraphFormat>(name, ignoreCase: true),
-            },
-            Source = choice.Groups["source"] is { Success: true } source ? source.Value : null,
-            Target = choice.Groups["target"] is { Success: true } target ? target.Value : null,
-        }).ToList();
+        var choices = Advice.In(Files.Refusal(text).Message, new()).Select(advice => advice.Options).ToList();
         Assert.InRange(choices.Count, 2, 4);
         Assert.Distinct(choices.Select(options => Files.Read(text, options).Spelled()));
     }
@@ -175,7 +163,4 @@ public partial class ShapeTests
             Enumerable.Range(0, Nodes).Select(column => Math.Abs(row - column) is 1 or Nodes - 1 ? 1 : 0)))).Spelled());
         Files.Refusal(Lines(row => $"{row},{7 * row % 50},{(7 * row + 1 + row / 50) % 50}")).Says(1, "--source 2");
     }
-
-    [GeneratedRegex(@"use (--format (?<format>\w+)|--source (?<source>\w+) --target (?<target>\w+))")]
-    private static partial Regex Choice();
 }

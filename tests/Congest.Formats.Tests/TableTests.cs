@@ -108,7 +108,6 @@ public class TableTests
     }
 
     [Theory]
-    [InlineData("1 2.0\n2 3\n", "two nodes")]
     [InlineData("Bonn Ulm\nBONN Ulm\n", "two nodes")]
     [InlineData("K\u00F6ln Ulm\nKo\u0308ln Ulm\n", "two nodes")]
     [InlineData("1 2E+00\n2 3\n", "two nodes")]

@@ -17,13 +17,20 @@ static class FormatReaders
     static Reading ReadWorkbook(Reading file, ArraySegment<byte> bytes)
     {
         Workbook.LoadSheet(file, bytes);
-        var result = ReadAs(file, file.Options.Format is GraphFormat.Workbook ? null : file.Options.Format);
-        if (result.Edges is { Count: > 0, HasWeights: false } && result.Columns.Any(column => column.Role == "weight"))
+        Reading result;
+        try
         {
-            throw file.Error(0, "the column of weights is empty, or holds formulas whose values were never saved",
-                "Open the workbook and save it again, or use --unweighted");
+            result = ReadAs(file, file.Options.Format is GraphFormat.Workbook ? null : file.Options.Format);
+        }
+        catch (GraphFileException fault) when (UnsavedFormulas.Behind(file, fault) is { } cause)
+        {
+            throw cause;
         }
 
+        UnsavedFormulas.RefuseAsEnds(result);
+        if (result.Edges is { Count: > 0, HasWeights: false } && result.Columns.Any(column => column.Role == "weight"))
+            throw file.Error(0, "the column of weights is empty", "Fill it in, or use --unweighted");
+        result.Shape = result.Format;
         result.Format = GraphFormat.Workbook;
         return result;
     }

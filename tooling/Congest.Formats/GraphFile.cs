@@ -4,8 +4,17 @@ namespace Congest.Graphs;
 public sealed class GraphFile
 {
     internal GraphFile(Reading file, Graph graph, WeightScale scale, UnroundedWeights? unrounded,
-        GraphAttributes? attributes) => (Graph, Format, Scale, Notes, Columns, Unrounded, Attributes) =
-        (graph, file.Format, scale, file.Notes, file.Columns, unrounded, attributes);
+        GraphAttributes? attributes)
+    {
+        Graph = graph;
+        Format = file.Format;
+        Reading = new GraphReading(file);
+        Scale = scale;
+        Notes = file.Notes;
+        Columns = file.Columns;
+        Unrounded = unrounded;
+        Attributes = attributes;
+    }
 
     /// <summary>The graph, of two nodes or more. Its IDs are 0 to n - 1, and its labels are the file's.</summary>
     public Graph Graph { get; }
@@ -13,10 +22,13 @@ public sealed class GraphFile
     /// <summary>The format that the file was read as.</summary>
     public GraphFormat Format { get; }
 
+    /// <summary>The ends and the weight that were used, and the guesses that were made.</summary>
+    public GraphReading Reading { get; }
+
     /// <summary>Turns the graph's whole weights back into the file's units.</summary>
     public WeightScale Scale { get; }
 
-    /// <summary>What was assumed, dropped, merged or rounded, a sentence or two each.</summary>
+    /// <summary>What was assumed, guessed, dropped, merged or rounded, a sentence or two each.</summary>
     public IReadOnlyList<string> Notes { get; }
 
     /// <summary>

@@ -5,8 +5,8 @@ namespace Congest.Graphs;
 /// </summary>
 public sealed class GraphFileException : Exception
 {
-    internal GraphFileException(string file, int line, string cause, string remedy)
-        : base(Excerpt.Printable($"{file}{(line > 0 ? $", line {line}" : "")}: {cause}. {remedy}."))
+    internal GraphFileException(string file, int line, string cause, string remedy, string lineWord = "line")
+        : base(Excerpt.Printable($"{file}{(line > 0 ? $", {lineWord} {line}" : "")}: {cause}. {remedy}."))
     {
         Line = line > 0 ? line : null;
     }

@@ -36,6 +36,9 @@ public sealed record ReadOptions
     /// <summary>What a repeated pair of nodes means.</summary>
     public Duplicates Duplicates { get; init; }
 
+    /// <summary>Refuse a file whose reading needs one of the <see cref="GraphReading.Guesses"/>.</summary>
+    public bool Strict { get; init; }
+
     /// <summary>The encoding of a file without a byte-order mark, such as <c>shift_jis</c>.</summary>
     public string? Encoding { get; init; }
 

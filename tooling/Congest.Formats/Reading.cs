@@ -19,12 +19,28 @@ sealed class Reading(string name, ReadOptions options)
     /// <summary>What parts the fields, in a text that we made ourselves from cells or from brackets.</summary>
     public byte? Separator { get; set; }
 
+    /// <summary>In a text that we made from a sheet, where its cells were.</summary>
+    public SheetPlaces? Sheet { get; set; }
+
+    /// <summary>Below this line a row that begins with a comment mark is a row like any other.</summary>
+    public int LastLineWithComments { get; set; } = int.MaxValue;
+
     public List<string> Notes { get; } = [];
+
+    public List<string> Guesses { get; } = [];
+
+    /// <summary>
+    /// What the file says against its weights. It is held until the shape is chosen, so that it favours no other shape.
+    /// </summary>
+    public GraphFileException? Objection { get; set; }
 
     public EdgeListing Edges { get; } = new();
 
     /// <summary>The format that the file turned out to have.</summary>
     public GraphFormat Format { get; set; }
+
+    /// <summary>For a workbook, what its sheet turned out to hold.</summary>
+    public GraphFormat? Shape { get; set; }
 
     public NodeAttributes Nodes { get; } = new(options.KeepAttributes);
 
@@ -35,6 +51,11 @@ sealed class Reading(string name, ReadOptions options)
     public bool? IsDirected { get; set; }
 
     public bool IsMultigraph { get; set; }
+
+    /// <summary>Whether some edge that is no loop was declared undirected.</summary>
+    public bool HasUndirectedEdge { get; private set; }
+
+    public bool HasDirectedEdge { get; private set; }
 
     /// <summary>The nodes of a format that names them.</summary>
     public LabelTable Labels => labels ??= new LabelTable(Text.Count);
@@ -47,30 +68,56 @@ sealed class Reading(string name, ReadOptions options)
     /// <summary>For a list of edges, the columns of the ends.</summary>
     public EndColumns? EndColumns { get; set; }
 
+    /// <summary>The columns or attributes that hold the ends, in a format that has such.</summary>
+    public (string Source, string Target)? EndNames { get; set; }
+
     public IReadOnlyList<(string Name, string Role)> Columns { get; set; } = [];
 
     public int FirstNumber { get; set; } = 1;
 
-    /// <summary>Where the weights came from, such as "column 3", or null if the file has none.</summary>
-    public string? WeightSource { get; set; }
+    /// <summary>Null if the file has no place for weights.</summary>
+    public WeightSource? WeightSource { get; set; }
 
     /// <summary>The other columns or attributes, any of which the user may have meant as the weight.</summary>
     public List<string> OtherFields { get; } = [];
 
+    /// <summary>Those that hold numbers which may be weights, though no name says so.</summary>
+    public List<string> PossibleWeights { get; } = [];
+
     public string OtherFieldsHint =>
         OtherFields.Count == 0 ? "" : $" (this file has: {string.Join(", ", OtherFields)})";
+
+    string LineWord => Sheet is null ? "line" : "row";
 
     /// <summary>A fresh reading of the same text, for trying one way to read it.</summary>
     public Reading Fork(ReadOptions? other = null)
     {
-        var fork = new Reading(name, other ?? options) { Text = Text, Separator = Separator, IsDirected = IsDirected };
+        var fork = new Reading(name, other ?? options)
+        {
+            Text = Text,
+            Separator = Separator,
+            Sheet = Sheet,
+            LastLineWithComments = LastLineWithComments,
+            IsDirected = IsDirected,
+        };
         fork.Notes.AddRange(Notes);
+        fork.Guesses.AddRange(Guesses);
         return fork;
     }
 
     public void Note(string note) => Notes.Add(Excerpt.Printable(note));
 
-    public GraphFileException Error(int line, string cause, string remedy) => new(name, line, cause, remedy);
+    /// <summary>Records a choice that had another candidate, with the way to settle it.</summary>
+    public void Guess(string choice, string remedy)
+    {
+        Note($"{choice}. {remedy}.");
+        Guesses.Add(Notes[^1]);
+    }
+
+    /// <summary>Such as "line 3", or "row 3" in a sheet.</summary>
+    public string Place(int line) => $"{LineWord} {line}";
+
+    public GraphFileException Error(int line, string cause, string remedy) => new(name, line, cause, remedy, LineWord);
 
     public GraphFileException OverLimit(int line, string what, int limit) =>
         Error(line, $"{what} is over the limit of {limit}",
@@ -84,11 +131,11 @@ sealed class Reading(string name, ReadOptions options)
             found < promised ? CutShort + ", or correct the header" : "Correct the header");
 
     /// <summary>For a format whose edges have one number and no names.</summary>
-    public void UseUnnamedWeights(string source)
+    public void UseUnnamedWeights(string description)
     {
         if (options.Weight is not null && !options.Weight.Equals("weight", StringComparison.OrdinalIgnoreCase))
             throw NoSuchWeight();
-        WeightSource = source;
+        WeightSource = new WeightSource("weight", description);
     }
 
     public int NumberNodes(long count, int line) => (NumberedNodes = CheckedNodeCount(count, line)).Value;
@@ -128,6 +175,9 @@ sealed class Reading(string name, ReadOptions options)
         if (Edges.Count == Limits.Edges) throw OverLimit(line, "the number of edges", Limits.Edges);
         Edges.Add(from, to, weight);
         Kept?.Add(isDirected);
+        if (from == to) return;
+        HasUndirectedEdge |= (isDirected ?? IsDirected) == false;
+        HasDirectedEdge |= (isDirected ?? IsDirected) == true;
     }
 
     /// <summary>An edge whose weight may be negative if it is a loop, since loops are dropped.</summary>

@@ -1,70 +1,40 @@
-using System.Globalization;
+using System.Xml;
 using Congest.Graphs;
-using MiniExcelLibs;
-using MiniExcelLibs.OpenXml;
 
 namespace Congest.Spreadsheets;
 
 /// <summary>Opens .xlsx files for <see cref="ReadOptions.Workbooks"/>. A formula gives its saved value.</summary>
+/// <remarks>
+/// It reads the workbook's XML itself, since the streaming libraries do not say whether a value is a formula's, and a
+/// formula that was never calculated has the value 0.
+/// </remarks>
 public sealed class ExcelWorkbooks : IWorkbookReader
 {
     /// <inheritdoc/>
-    public IEnumerable<IWorksheet> Sheets(Stream workbook) => Guarded(() => MiniExcel.GetSheetInformations(workbook))
-        .Select(sheet => new Sheet(workbook, sheet.Name, sheet.State != SheetState.Visible));
+    public IEnumerable<IWorksheet> Sheets(Stream workbook)
+    {
+        var package = Guarded(() => new Package(workbook));
+        return package.Sheets.Select(tab => new Sheet(package, tab));
+    }
 
-    // A damaged file surfaces as whichever exception the library happens to meet.
     static T Guarded<T>(Func<T> read)
     {
         try
         {
             return read();
         }
-        catch (Exception fault) when (fault is not OutOfMemoryException)
+        catch (Exception fault) when (fault is XmlException or IOException)
         {
             throw new InvalidDataException(fault.Message, fault);
         }
     }
 
-    sealed class Sheet(Stream workbook, string name, bool isHidden) : IWorksheet
+    sealed class Sheet(Package package, SheetTab tab) : IWorksheet
     {
-        public string Name => name;
+        public string Name => tab.Name;
 
-        public bool IsHidden => isHidden;
+        public bool IsHidden => tab.IsHidden;
 
-        public IEnumerable<string[]> Rows
-        {
-            get
-            {
-                // The cache would be a file on the user's disk.
-                var settings = new OpenXmlConfiguration { EnableSharedStringCache = false };
-                IEnumerable<object> rows = MiniExcel.Query(workbook, useHeaderRow: false, name, ExcelType.XLSX,
-                    configuration: settings);
-                using var next = Guarded(rows.GetEnumerator);
-                while (Guarded(next.MoveNext)) yield return Cells((IDictionary<string, object?>)next.Current);
-            }
-        }
-
-        // By the columns' letters, since a sheet may have cells outside the range that it states.
-        static string[] Cells(IDictionary<string, object?> row)
-        {
-            List<string> cells = [];
-            foreach (var (letters, value) in row)
-            {
-                if (value is null) continue;
-                var column = letters.Aggregate(0, (number, letter) => 26 * number + letter - 'A' + 1) - 1;
-                while (cells.Count <= column) cells.Add("");
-                cells[column] = Text(value);
-            }
-
-            return [.. cells];
-        }
-
-        static string Text(object value) => value switch
-        {
-            // A spreadsheet shows 15 digits, and 0.1 + 0.2 as 0.3.
-            double number => number.ToString(double.IsInteger(number) ? "R" : "G15", CultureInfo.InvariantCulture),
-            DateTime moment => moment.ToString("s", CultureInfo.InvariantCulture),
-            _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
-        };
+        public IEnumerable<string[]> Rows => Guarded(() => new SheetReader(package).Read(tab.Part));
     }
 }

@@ -1,7 +1,7 @@
 namespace Congest.Formats.Tests.Dialects;
 
 /// <summary>The ways in which people and programs write a graph. Each returns the graph that its text means.</summary>
-sealed class Dialect(Random random)
+sealed partial class Dialect(Random random)
 {
     public static readonly Dictionary<string, Func<Dialect, Drawn, (Drawn Meant, string Text)>> All = new()
     {
@@ -21,6 +21,19 @@ sealed class Dialect(Random random)
             .. graph.Rows().Select(row => string.Join(' ', row))])),
         ["dimacs"] = (dialect, graph) => dialect.Dimacs(graph.Numbered(dialect.Pick(0, 1))),
         ["marked up"] = (dialect, graph) => (graph, dialect.MarkedUp(graph)),
+        ["ids and dates"] = (dialect, graph) => (graph, dialect.WithBookkeeping(graph)),
+        ["codes and keys"] = (dialect, graph) => dialect.WithCodes(graph),
+        ["serial names"] = (dialect, graph) => (graph.Weighted(), dialect.WithSerialNames(graph.Weighted())),
+        ["an edge a column"] = (dialect, graph) => dialect.Transposed(graph),
+        ["nodes above edges"] = (dialect, graph) => dialect.BelowNodes(graph.Numbered(dialect.Pick(0, 1))),
+        ["lone count"] = (dialect, graph) => dialect.BelowCount(graph),
+        ["units"] = (dialect, graph) => (graph.Weighted(), dialect.WithUnits(graph.Weighted())),
+        ["floats as ends"] = (dialect, graph) => dialect.WithFloats(graph.Numbered(1)),
+        ["hash marks"] = (dialect, graph) => dialect.WithHashMarks(graph),
+        ["write.table"] = (dialect, graph) => (graph, dialect.AsRWritesIt(graph)),
+        ["commas in labels"] = (dialect, graph) => dialect.WithCommas(graph),
+        ["parallel links"] = (dialect, graph) => dialect.Doubled(graph),
+        ["dot defaults"] = (dialect, graph) => (graph, dialect.WithDotDefaults(graph)),
     };
 
     static (string, string)[] KnownEnds =>

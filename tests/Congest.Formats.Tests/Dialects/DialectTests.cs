@@ -21,10 +21,22 @@ public class DialectTests(ITestOutputHelper output)
     [InlineData("tgf", 0)]
     [InlineData("dimacs", 0)]
     [InlineData("marked up", 0)]
+    [InlineData("ids and dates", 45)]
+    [InlineData("codes and keys", 50)]
+    [InlineData("serial names", 25)]
+    [InlineData("an edge a column", 100)]
+    [InlineData("nodes above edges", 100)]
+    [InlineData("lone count", 75)]
+    [InlineData("units", 100)]
+    [InlineData("floats as ends", 40)]
+    [InlineData("hash marks", 25)]
+    [InlineData("write.table", 15)]
+    [InlineData("commas in labels", 2)]
+    [InlineData("parallel links", 0)]
+    [InlineData("dot defaults", 0)]
     public void A_graph_comes_back_as_itself_or_is_refused(string name, int mostRefused)
     {
-        var trials =
-            int.TryParse(Environment.GetEnvironmentVariable("CONGEST_FUZZ_TRIALS"), out var asked) ? asked : 400;
+        var trials = Files.Trials(400);
         var random = new Random(name.Sum(letter => letter));
         var dialect = new Dialect(random);
         List<string> misread = [], refused = [];

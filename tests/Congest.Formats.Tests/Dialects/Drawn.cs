@@ -17,7 +17,9 @@ sealed record Drawn(string[] Labels, List<(int From, int To, string? Weight)> Ed
     /// <summary>As <see cref="Files.Spelled(GraphFile)"/> spells it.</summary>
     public string Spelled => string.Join(' ', Edges.Select(edge =>
         string.Join('-', new[] { Labels[edge.From], Labels[edge.To] }.Order(StringComparer.Ordinal)) + ":" +
-        (edge.Weight ?? "1")).Order(StringComparer.Ordinal));
+        (edge.Weight ?? "1")).Order(StringComparer.Ordinal).Concat(LabelsAlone.Order(StringComparer.Ordinal)));
+
+    IEnumerable<string> LabelsAlone => Labels.Where((_, node) => !Neighbours(node).Any());
 
     public static Drawn Draw(Random random)
     {
@@ -59,6 +61,9 @@ sealed record Drawn(string[] Labels, List<(int From, int To, string? Weight)> Ed
     }
 
     public Drawn Unweighted() => this with { Edges = Edges.ConvertAll(edge => (edge.From, edge.To, (string?)null)) };
+
+    public Drawn Weighted() =>
+        this with { Edges = Edges.ConvertAll(edge => (edge.From, edge.To, (string?)(edge.Weight ?? "3"))) };
 
     public Drawn Numbered(int first) =>
         this with { Labels = [.. Enumerable.Range(first, NodeCount).Select(number => $"{number}")] };

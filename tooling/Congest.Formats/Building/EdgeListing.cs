@@ -21,6 +21,9 @@ sealed class EdgeListing
 
     public int UnweightedCount => HasWeights ? exponents.AsSpan(0, Count).Count(NoWeight) : Count;
 
+    /// <summary>Whether every edge has the weight 0.</summary>
+    public bool WeighNothing => HasWeights && !Digits.ContainsAnyExcept(0UL) && UnweightedCount == 0;
+
     /// <summary>Edge i runs from element 2i to element 2i + 1.</summary>
     public Span<int> Ends => ends.AsSpan(0, 2 * Count);
 
@@ -78,6 +81,11 @@ sealed class EdgeListing
         exponents[edge] = weight.Exponent;
         if (weight.Tail != 0) (tailOfEdge ??= [])[edge] = weight.Tail;
         else tailOfEdge?.Remove(edge);
+    }
+
+    public void ForgetWeight(int edge)
+    {
+        if (HasWeights) exponents[edge] = NoWeight;
     }
 
     public void ForgetWeights() => (digits, tailOfEdge) = (null, null);

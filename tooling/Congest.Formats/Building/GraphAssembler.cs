@@ -19,11 +19,14 @@ sealed class GraphAssembler
             ? new LazyLabels(count, node => (node + first).ToString(CultureInfo.InvariantCulture))
             : file.Labels.ToLabels();
         if (labels.Count < 2) throw TooSmall();
+        if (file.Objection is { } objection) throw objection;
         file.Text = default;
         NoteWeights();
         file.Kept?.RememberWeights(edges);
         pairs = new PairIndex(labels.Count, edges.Ends);
         countsPairsOnce = Repeats.Merge(file, pairs);
+        if (file.Options.Strict && file.Guesses.Count > 0)
+            throw file.Error(0, "--strict allows no guess", string.Join(' ', file.Guesses).TrimEnd('.'));
     }
 
     public static GraphFile Assemble(Reading file) => new GraphAssembler(file).Assemble();
@@ -112,24 +115,32 @@ sealed class GraphAssembler
     GraphFileException TooSmall() =>
         file.Error(0, "the graph has fewer than two nodes, so it has no cut", "Give a graph with an edge");
 
+    // The reading names the weights, so a note is for what a user may not expect.
     void NoteWeights()
     {
-        if (file.Options.Unweighted)
-        {
-            file.Note("Weights are ignored: every listed edge weighs 1.");
-        }
-        else if (edges.HasWeights)
-        {
-            var missing = edges.UnweightedCount;
-            file.Note($"The weights are from {file.WeightSource}." +
-                (missing > 0 ? $" Edges with none weigh 1: {missing} of {edges.Count}." : ""));
-        }
-        else
+        if (file.Options.Unweighted) return;
+        if (!edges.HasWeights || file.WeightSource is not { } source)
         {
             if (file.Options.Weight is not null) throw file.NoSuchWeight();
-            file.Note("No weights were found, so every edge weighs 1." +
-                (file.OtherFields.Count > 0 ? $" Use --weight NAME to choose some{file.OtherFieldsHint}." : ""));
+            NoteNoWeights();
+            return;
         }
+
+        var isExpected = file.Options.Weight is not null || WeightNames.Rank(source.Name, file.Options) == 0;
+        if (!isExpected) file.Note($"The weights are from {source.Description}.");
+        var missing = edges.UnweightedCount;
+        if (missing > 0)
+            file.Note($"Not every edge has a weight. Edges with none weigh 1: {missing} of {edges.Count}.");
+        if (edges.WeighNothing) file.Note("Every weight is 0, and so is every cut.");
+    }
+
+    void NoteNoWeights()
+    {
+        const string Choice = "No weights were found, so every edge weighs 1";
+        if (file.PossibleWeights.Count > 0)
+            file.Guess(Choice, "Settle it with " + WeightNames.Options(file.PossibleWeights));
+        else if (file.OtherFields.Count > 0)
+            file.Note($"{Choice}. Use --weight NAME to choose some{file.OtherFieldsHint}.");
     }
 
     void NoteChanges(WeightScaler scaler)

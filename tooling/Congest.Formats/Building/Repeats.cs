@@ -9,26 +9,45 @@ static class Repeats
         DropLoops(file, file.Edges.Count - pairs.EntryCount);
         if (pairs.PairCount == pairs.EntryCount) return false;
         var counts = $"{pairs.EntryCount} listed edges became {pairs.PairCount}";
-        var rule = file.Options.Duplicates;
-        // In an undirected multigraph each listing is a link of its own, whichever way round it is written.
-        var listsLinks = file.IsMultigraph && file.IsDirected != true;
-        if (rule == Duplicates.Detect && !listsLinks && IsSymmetric(file.Edges, pairs))
+        var countsOnce = file.Options.Duplicates switch
         {
-            file.Note($"Every edge is listed once in each direction, so each pair is one edge: {counts}.");
-        }
-        else if (rule == Duplicates.Once)
-        {
-            file.Note($"A repeated pair is one edge, with the largest weight listed: {counts}.");
-        }
-        else
-        {
-            file.Note($"Direction is ignored and repeated pairs add up: {counts}." +
-                (rule == Duplicates.Detect ? " Use --duplicates once to count each pair once." : ""));
-            return false;
-        }
+            Duplicates.Detect => !ListsLinks(file) && IsSymmetric(file.Edges, pairs),
+            var rule => rule == Duplicates.Once,
+        };
+        if (countsOnce) NoteOnce(file, counts);
+        else NoteSum(file, counts);
+        if (countsOnce && file.Edges.HasWeights) KeepHeaviest(file.Edges, pairs);
+        return countsOnce;
+    }
 
-        if (file.Edges.HasWeights) KeepHeaviest(file.Edges, pairs);
-        return true;
+    /// <summary>Whether the file declares links that each count, whichever way round they are written.</summary>
+    static bool ListsLinks(Reading file) => (file.IsMultigraph && file.IsDirected != true) ||
+        (file.HasUndirectedEdge &&
+            file.Format is GraphFormat.GraphML or GraphFormat.Gexf or GraphFormat.Dot or GraphFormat.Pajek);
+
+    static bool SpellsEdgesBothWays(GraphFormat format) =>
+        format is GraphFormat.Matrix or GraphFormat.MatrixMarket or GraphFormat.AdjacencyList or GraphFormat.Dimacs;
+
+    static void NoteOnce(Reading file, string counts)
+    {
+        var halves = $"Every edge is listed once in each direction, so each pair is one edge: {counts}";
+        if (file.Options.Duplicates == Duplicates.Once)
+            file.Note($"A repeated pair is one edge, with the largest weight listed: {counts}.");
+        else if (SpellsEdgesBothWays(file.Shape ?? file.Format))
+            file.Note(halves + ".");
+        else
+            file.Guess(halves, "Confirm that with --duplicates once, or add the two up with --duplicates sum");
+    }
+
+    static void NoteSum(Reading file, string counts)
+    {
+        var sum = $"Direction is ignored and repeated pairs add up: {counts}";
+        if (file.Options.Duplicates == Duplicates.Sum)
+            file.Note(sum + ".");
+        else if (ListsLinks(file) && !file.HasDirectedEdge)
+            file.Note($"Parallel links add up: {counts}. Use --duplicates once to count each pair once.");
+        else
+            file.Guess(sum, "Confirm that with --duplicates sum, or count each pair once with --duplicates once");
     }
 
     static void DropLoops(Reading file, int loops)

@@ -3,7 +3,7 @@ namespace Congest.Graphs;
 /// <summary>How well a reading accounts for a file.</summary>
 enum Fit
 {
-    /// <summary>Only as it does for many an ordinary list of edges. It gets a note.</summary>
+    /// <summary>Only as it does for many an ordinary list of edges. It is named beside the answer.</summary>
     Faint,
 
     /// <summary>Well enough to put another reading in doubt, but not to be taken unasked.</summary>

@@ -10,7 +10,7 @@ static class FormatDetector
         if (BySignature(file, text.TrimStart(" \t\n"u8)) is { } format) return format;
         ForeignFormats.RefuseText(file, Extension(file.Name));
         // A damaged file is best served by the errors of the format that its name claims.
-        return ByExtension(file.Name) is { } claimed && BearsMarksOf(claimed, text) ? claimed : null;
+        return ByExtension(file.Name) is { } claimed && BearsMarksOf(claimed, BelowComments(text)) ? claimed : null;
     }
 
     static GraphFormat? BySignature(Reading file, ReadOnlySpan<byte> start)
@@ -20,7 +20,7 @@ static class FormatDetector
         if (start.StartsWith("<?"u8) || start.StartsWith("<!"u8) || start.StartsWith("<graph"u8) ||
             start.StartsWith("<gexf"u8) || start.StartsWith("<html"u8))
         {
-            return GexfReader.Matches(start) ? GraphFormat.Gexf : GraphFormat.GraphML;
+            return XmlWalker.RootName(file) == "gexf" ? GraphFormat.Gexf : GraphFormat.GraphML;
         }
 
         if (start is [(byte)'{' or (byte)'[', .. var rest] &&
@@ -30,9 +30,9 @@ static class FormatDetector
             return GraphFormat.NodeLinkJson;
         }
 
+        if (start.Contains((byte)'{') && DotReader.Matches(file)) return GraphFormat.Dot;
         if (PajekReader.Matches(start)) return GraphFormat.Pajek;
         if (DimacsReader.Matches(start)) return GraphFormat.Dimacs;
-        if (start.Contains((byte)'{') && DotReader.Matches(file)) return GraphFormat.Dot;
         return start.Contains((byte)'[') && GmlReader.Matches(file) ? GraphFormat.Gml : null;
     }
 
@@ -63,6 +63,13 @@ static class FormatDetector
     static bool IsRowsInBrackets(ReadOnlySpan<byte> text) => Brackets.TryUnwrapLists(text) is not null ||
         (text.TrimStart(" \t\n"u8) is [(byte)'[', .. var rest] && rest.TrimStart(" \t\n"u8) is not [(byte)'{', ..] &&
             Brackets.TryUnwrap(text) is not null);
+
+    static ReadOnlySpan<byte> BelowComments(ReadOnlySpan<byte> text)
+    {
+        var lines = new Lines(text);
+        while (lines.Next(out var line) && (line.IsEmpty || Rows.IsComment(line))) text = lines.Rest;
+        return text;
+    }
 
     static bool BearsMarksOf(GraphFormat format, ReadOnlySpan<byte> text) => format switch
     {

@@ -20,17 +20,22 @@ static class PlainText
         var table = new Table(file, format);
         if (format is not null) return ReadAs(table, format.Value);
 
-        var edges = Candidate.Try(file, Fit.Plain, "a list of edges", "use --format edgelist", trial =>
+        var edges = TryEdges(file, table);
+        var others = Propose(table, edges.Result).Prepend(metis).OfType<Candidate>().ToList();
+        if (others.Find(other => hint is not null && other.Result?.Format == hint && !IsTable(hint)) is { } named)
+            return Take(named);
+        if (!others.Exists(other => other.Fit == Fit.Proven) && RowBlocks.OfNodesAboveEdges(table) is { } blocks)
+            throw blocks;
+        return Choose(table, edges, others, hint);
+    }
+
+    static Candidate TryEdges(Reading file, Table table) =>
+        Candidate.Try(file, Fit.Plain, "a list of edges", "use --format edgelist", trial =>
         {
             TableLookalikes.Refuse(trial, table);
             var columns = TableReader.Read(trial, table);
             TableDoubts.Check(trial, table, columns);
         });
-        var others = Propose(table, edges.Result).Prepend(metis).OfType<Candidate>().ToList();
-        if (others.Find(other => hint is not null && other.Result?.Format == hint && !IsTable(hint)) is { } named)
-            return Take(named);
-        return Choose(table, edges, others, isNamedEdgeList: hint == GraphFormat.EdgeList);
-    }
 
     static bool IsTable(GraphFormat? format) => format is GraphFormat.EdgeList or GraphFormat.Csv or GraphFormat.Tsv;
 
@@ -42,7 +47,7 @@ static class PlainText
         if (AdjacencyShape.ProposeWithColons(table) is { } marked) return [marked];
         List<Candidate?> candidates =
         [
-            CountedList.Propose(table), MatrixShape.Propose(table, asEdges), TgfReader.Propose(file, asEdges),
+            CountedList.Propose(table, asEdges), MatrixShape.Propose(table, asEdges), TgfReader.Propose(file, asEdges),
         ];
         if (!candidates.Exists(candidate => candidate?.Fit == Fit.Proven))
             candidates.AddRange(OtherEnds.Propose(table, asEdges));
@@ -81,8 +86,9 @@ static class PlainText
         return file;
     }
 
-    static Reading Choose(Table table, Candidate edges, List<Candidate> others, bool isNamedEdgeList)
+    static Reading Choose(Table table, Candidate edges, List<Candidate> others, GraphFormat? hint)
     {
+        var isNamedEdgeList = hint == GraphFormat.EdgeList;
         var best = others.FindAll(other => other.Fit == Fit.Proven);
         if (best.Count == 0)
         {
@@ -95,8 +101,10 @@ static class PlainText
         if (best is [{ Fit: >= Fit.Plain } only])
         {
             var result = Take(only);
-            foreach (var faint in others.Where(other => only == edges && other is { Fit: Fit.Faint, Fault: null }))
-                result.Note($"This was read as a list of edges. If it is {faint.Name}, {faint.Choice}.");
+            var rivals = others.Prepend(edges).Where(other => other != only && other.Fault is null).ToList();
+            var isSettled = only == edges ? isNamedEdgeList : edges.Result is null;
+            if (rivals.Count > 0 && !isSettled)
+                result.Guess($"This was read as {only.Name}", $"To confirm that, {only.Choice}. {Choices(rivals)}");
             return result;
         }
 
@@ -107,9 +115,20 @@ static class PlainText
         }
 
         // Nothing fits. The fault to show is that of the shape which came nearest.
-        var fault = others.Find(other => other is { Fit: >= Fit.Doubtful, Fault: not null })?.Fault ?? edges.Fault!;
+        var fault = others.Find(other => other is { Fit: >= Fit.Doubtful, Fault: not null })?.Fault ??
+            FaultOfEdges(table, edges.Fault!);
         fault = fault.Pinpoint?.Invoke() ?? fault;
         throw others.FindAll(other => other.Fault is null) is [_, ..] open ? fault.With(Choices(open)) : fault;
+    }
+
+    /// <summary>A weight is to blame only if the rows are edges without it, so --unweighted is safe advice.</summary>
+    static GraphFileException FaultOfEdges(Table table, GraphFileException fault)
+    {
+        var options = table.File.Options;
+        if (fault.Pinpoint is not null) return fault;
+        if (RowBlocks.OfDifferentShapes(table) is { } blocks) return blocks;
+        if (options.Unweighted || options.Weight is not null) return fault;
+        return TryEdges(table.File.Fork(options with { Unweighted = true }), table).Fault ?? fault;
     }
 
     static string Choices(List<Candidate> candidates) =>

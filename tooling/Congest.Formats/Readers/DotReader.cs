@@ -10,8 +10,10 @@ sealed class DotReader(Reading file)
     readonly DotLexer tokens = new(file);
     readonly EdgeAttributes attributes = new(file);
     readonly long edgeLimit = (long)file.Text.Count + Limits.UnlistedEdges;
-    Dictionary<(int, int), int>? strictEdges;
-    bool isDirected;
+
+    // The edges that a later statement can mention again: those with a key, and all in a strict graph.
+    readonly Dictionary<(int From, int To, string? Key), int> knownEdges = [];
+    bool isDirected, isStrict;
     long edgesMade;
 
     public static bool Matches(Reading file)
@@ -42,7 +44,7 @@ sealed class DotReader(Reading file)
     bool ReadHeader()
     {
         tokens.Advance();
-        if (tokens.Accept("strict"u8)) strictEdges = [];
+        isStrict = tokens.Accept("strict"u8);
         isDirected = tokens.Accept("digraph"u8);
         if (!isDirected && !tokens.Accept("graph"u8)) return false;
         tokens.AcceptIdentifier();
@@ -66,7 +68,8 @@ sealed class DotReader(Reading file)
     bool IsKept(Setting setting) => file.Kept is not null && !NodeAttributes.IsName(setting.Name);
 
     bool MayBeWeight(Setting setting) => file.Kept is not null ||
-        EdgeAttributes.Rank(Encoding.UTF8.GetString(setting.Name), file.Options) != EdgeAttributes.NotAWeight;
+        ColumnNames.IsMeasure(Encoding.UTF8.GetString(setting.Name)) ||
+        WeightNames.Rank(Encoding.UTF8.GetString(setting.Name), file.Options) != WeightNames.NotAWeight;
 
     void ReadChain(Scope scope)
     {
@@ -81,6 +84,10 @@ sealed class DotReader(Reading file)
 
         var own = ReadAttributes();
         if (chain is [List<int> nodes]) nodes.ForEach(node => Describe(node, own));
+        if (chain.Count == 1) return;
+        var key = own.FindLast(setting => setting.Name.AsSpan().SequenceEqual("key"u8));
+        var statement = new EdgeStatement(key is null ? null : Encoding.UTF8.GetString(key.Value), InForce(own),
+            InForce([.. scope.EdgeDefaults, .. own]), line);
         for (var link = 1; link < chain.Count; link++)
         {
             edgesMade += (long)chain[link - 1].Count * chain[link].Count;
@@ -88,7 +95,7 @@ sealed class DotReader(Reading file)
                 throw file.OverLimit(line, "for this size of file, the number of edges", (int)edgeLimit);
             foreach (var from in chain[link - 1])
             {
-                foreach (var to in chain[link]) AddEdge(from, to, scope, own, line);
+                foreach (var to in chain[link]) Mention(from, to, statement);
             }
         }
     }
@@ -151,18 +158,41 @@ sealed class DotReader(Reading file)
         return settings;
     }
 
-    void AddEdge(int from, int to, Scope scope, List<Setting> own, int line)
+    /// <summary>The last setting of each name. So an empty value undoes a default.</summary>
+    static List<Setting> InForce(List<Setting> settings) => settings.Count < 2
+        ? settings
+        : [.. settings.GroupBy(setting => Encoding.UTF8.GetString(setting.Name), (_, same) => same.Last())];
+
+    void Mention(int from, int to, EdgeStatement statement)
     {
-        // In a strict graph a second mention is the same edge, and may change its attributes.
-        var pair = isDirected || from < to ? (from, to) : (to, from);
-        var isNew = strictEdges?.TryAdd(pair, file.Edges.Count) ?? true;
-        if (isNew) scope.OfferEdgeDefaults(attributes);
-        foreach (var setting in own) attributes.Offer(setting.Name, setting.Value, setting.Line);
-        var weight = attributes.Take();
-        if (!isNew) file.Kept?.Attributes.Commit(strictEdges![pair]);
-        if (isNew) file.AddEdge(from, to, weight, line);
-        else if (weight is { } changed) file.Edges.SetWeight(strictEdges![pair], changed);
+        var (first, second) = isDirected || from < to ? (from, to) : (to, from);
+        var hasIdentity = isStrict || statement.Key is not null;
+        if (hasIdentity && knownEdges.TryGetValue((first, second, statement.Key), out var known))
+        {
+            Change(known, statement.Own);
+            return;
+        }
+
+        // A strict graph has no room for a second edge, so Graphviz ignores one that has a new key.
+        if (isStrict && !knownEdges.TryAdd((first, second, null), file.Edges.Count)) return;
+        if (statement.Key is not null) knownEdges[(first, second, statement.Key)] = file.Edges.Count;
+        foreach (var setting in statement.WithDefaults) attributes.Offer(setting.Name, setting.Value, setting.Line);
+        file.AddEdge(from, to, attributes.Take(), statement.Line);
     }
+
+    void Change(int edge, List<Setting> settings)
+    {
+        foreach (var setting in settings)
+        {
+            attributes.Offer(setting.Name, setting.Value, setting.Line);
+            if (setting.Value.Count == 0 && attributes.IsWeight(setting.Name)) file.Edges.ForgetWeight(edge);
+        }
+
+        file.Kept?.Attributes.Commit(edge);
+        if (attributes.Take() is { } weight) file.Edges.SetWeight(edge, weight);
+    }
+
+    sealed record EdgeStatement(string? Key, List<Setting> Own, List<Setting> WithDefaults, int Line);
 
     sealed record Setting(ArraySegment<byte> Name, ArraySegment<byte> Value, int Line);
 
@@ -174,6 +204,8 @@ sealed class DotReader(Reading file)
         public int Depth { get; } = parent is null ? 0 : parent.Depth + 1;
 
         public HashSet<int> Nodes { get; } = [];
+
+        public List<Setting> EdgeDefaults => [.. parent?.EdgeDefaults ?? [], .. edgeDefaults.Values];
 
         public IEnumerable<Setting> NodeDefaults => (parent?.NodeDefaults ?? []).Concat(nodeDefaults.Values);
 
@@ -191,11 +223,5 @@ sealed class DotReader(Reading file)
         public void SetEdgeDefault(Setting setting) => edgeDefaults[Encoding.UTF8.GetString(setting.Name)] = setting;
 
         public void SetNodeDefault(Setting setting) => nodeDefaults[Encoding.UTF8.GetString(setting.Name)] = setting;
-
-        public void OfferEdgeDefaults(EdgeAttributes attributes)
-        {
-            parent?.OfferEdgeDefaults(attributes);
-            foreach (var setting in edgeDefaults.Values) attributes.Offer(setting.Name, setting.Value, setting.Line);
-        }
     }
 }

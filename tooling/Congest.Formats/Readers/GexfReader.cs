@@ -5,20 +5,19 @@ namespace Congest.Graphs;
 /// <summary>GEXF, as Gephi and NetworkX write it. Hierarchies are flattened, and time is ignored.</summary>
 sealed class GexfReader(Reading file, XmlWalker xml)
 {
-    const int MostBytesBeforeRoot = 4096;
-
     readonly DeclaredNodes nodes = new(file);
     readonly EdgeAttributes attributes = new(file);
     readonly Dictionary<string, Key> nodeKeys = [], edgeKeys = [];
-    int graphs;
 
-    public static bool Matches(ReadOnlySpan<byte> text) =>
-        text[..Math.Min(text.Length, MostBytesBeforeRoot)].IndexOf("<gexf"u8) >= 0;
+    // The values of the edge that is being read. Any attribute may have several, for different times.
+    readonly Dictionary<string, string> values = [];
+    int graphs;
 
     public static void Read(Reading file) => XmlWalker.Read(file, "GEXF", xml => new GexfReader(file, xml).ReadRoot());
 
     void ReadRoot()
     {
+        file.EndNames = ("source", "target");
         ReadChildren();
         nodes.Finish();
         attributes.Finish();
@@ -28,13 +27,21 @@ sealed class GexfReader(Reading file, XmlWalker xml)
     {
         for (var depth = xml.Enter(); xml.NextChild(depth);)
         {
-            if (xml.Name == "graph" && graphs++ > 0) throw xml.SecondGraph();
-            if (xml.Name == "graph") file.IsDirected = xml["defaultedgetype"] == "directed";
-            if (xml.Name is "graph" or "nodes" or "edges") ReadChildren();
+            if (xml.Name == "graph") ReadGraph();
+            else if (xml.Name is "nodes" or "edges") ReadChildren();
             else if (xml.Name == "attributes") ReadKeys(xml["class"] == "edge" ? edgeKeys : nodeKeys);
             else if (xml.Name == "node") ReadNode();
             else if (xml.Name == "edge") ReadEdge();
         }
+    }
+
+    void ReadGraph()
+    {
+        graphs++;
+        if (graphs > 1) throw xml.SecondGraph();
+        file.IsDirected = xml["defaultedgetype"] == "directed";
+        if (xml["mode"] == "dynamic") file.Note("Time is ignored: the graph has every edge that exists at any time.");
+        ReadChildren();
     }
 
     void ReadKeys(Dictionary<string, Key> keys)
@@ -83,6 +90,7 @@ sealed class GexfReader(Reading file, XmlWalker xml)
         foreach (var key in edgeKeys.Values) attributes.Offer(key.Name, xml.Utf8(key.Default), line);
         if (xml["label"] is { } label) attributes.Offer("label"u8, xml.Utf8(label), line);
         if (xml["weight"] is { } weight) attributes.Offer("weight"u8, xml.Utf8(weight), line);
+        values.Clear();
         for (var depth = xml.Enter(); xml.NextChild(depth);)
         {
             if (xml.Name == "attvalues") ReadEdgeValues();
@@ -93,20 +101,18 @@ sealed class GexfReader(Reading file, XmlWalker xml)
 
     void ReadEdgeValues()
     {
-        var weights = 0;
         for (var depth = xml.Enter(); xml.NextChild(depth);)
         {
             var name = KeyName(edgeKeys);
-            if ((xml["start"] ?? xml["end"] ?? xml["timestamp"]) is not null && !file.Options.Unweighted &&
-                EdgeAttributes.Rank(Encoding.UTF8.GetString(name), file.Options) == 0 && weights++ > 0)
-            {
-                throw file.Error(xml.Line, "this edge has other weights at other times",
-                    "Export one moment of the graph, or use --unweighted");
-            }
-
-            attributes.Offer(name, xml.Utf8(xml["value"]), xml.Line);
+            var value = xml["value"] ?? "";
+            attributes.Offer(name, xml.Utf8(value), xml.Line);
+            if (!attributes.IsWeight(name) || !Changes(Encoding.UTF8.GetString(name), value)) continue;
+            attributes.Reject(file.Error(xml.Line, "this edge has other weights at other times",
+                "Export one moment of the graph, or use --unweighted"));
         }
     }
+
+    bool Changes(string name, string value) => !values.TryAdd(name, value) && values[name] != value;
 
     // Version 1.0 says "id" where later ones say "for".
     byte[] KeyName(Dictionary<string, Key> keys)

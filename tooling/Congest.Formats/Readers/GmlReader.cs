@@ -12,8 +12,9 @@ sealed class GmlReader(Reading file)
     readonly Scanner scanner = new(file);
     readonly DeclaredNodes nodes = new(file);
     readonly EdgeAttributes attributes = new(file);
+    readonly NumberLabels numbers = new(file);
     ArraySegment<byte> key, value;
-    bool valueIsList;
+    bool valueIsList, valueIsQuoted;
 
     bool IsTrue => value is [(byte)'1'] || Words.Same(value, "true"u8);
 
@@ -39,6 +40,7 @@ sealed class GmlReader(Reading file)
 
     void ReadFile()
     {
+        file.EndNames = ("source", "target");
         var found = false;
         while (NextPair(openedAt: 0))
         {
@@ -72,7 +74,7 @@ sealed class GmlReader(Reading file)
         while (NextPair(line))
         {
             if (valueIsList) SkipValue(depth: 3);
-            else if (KeyIs("id"u8)) node ??= nodes.Declare(Text(), scanner.Line);
+            else if (KeyIs("id"u8)) node ??= nodes.Declare(Id(), scanner.Line);
             else if (KeyIs("isGroup"u8)) isGroup = IsTrue;
             else file.Nodes.Offer(key, Text());
         }
@@ -98,8 +100,10 @@ sealed class GmlReader(Reading file)
     }
 
     int End(int? earlier) => earlier is null
-        ? nodes.Use(Text(), scanner.Line)
+        ? nodes.Use(Id(), scanner.Line)
         : throw file.Error(scanner.Line, $"this edge has a second {Excerpt.Of(key)}", "Remove one");
+
+    ReadOnlySpan<byte> Id() => valueIsQuoted ? Text() : numbers.Of(Text());
 
     ReadOnlySpan<byte> Text() => value.AsSpan().Contains((byte)'&') ? WithoutEntities(value) : value;
 
@@ -139,9 +143,9 @@ sealed class GmlReader(Reading file)
 
         scanner.SkipBlanks(cComments: false);
         valueIsList = scanner.Rest is [(byte)'[', ..];
-        if (valueIsList) scanner.Take(1);
-        else if (scanner.Rest is [(byte)'"', .. var rest]) value = Quoted(rest);
-        else if ((value = Word()).Count == 0)
+        valueIsQuoted = scanner.Rest is [(byte)'"', ..];
+        value = valueIsList ? scanner.Take(1) : valueIsQuoted ? Quoted(scanner.Rest[1..]) : Word();
+        if (value.Count == 0 && !valueIsQuoted)
             throw file.Error(scanner.Line, $"{Excerpt.Of(key)} has no value", Reading.CutShort);
         return true;
     }

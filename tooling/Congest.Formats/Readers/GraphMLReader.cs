@@ -16,6 +16,7 @@ sealed class GraphMLReader(Reading file, XmlWalker xml)
 
     void ReadRoot()
     {
+        file.EndNames = ("source", "target");
         ReadChildren(isDirected: null);
         nodes.Finish();
         attributes.Finish();

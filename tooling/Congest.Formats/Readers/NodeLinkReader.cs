@@ -11,6 +11,7 @@ sealed class NodeLinkReader(Reading file, JsonOutline outline)
 
     readonly DeclaredNodes nodes = new(file);
     readonly EdgeAttributes attributes = new(file);
+    readonly NumberLabels numbers = new(file);
     readonly JsonItem item = new();
     readonly List<byte[]> parents = [];
     bool anyId, anyNumericId, anyNumericName;
@@ -61,8 +62,10 @@ sealed class NodeLinkReader(Reading file, JsonOutline outline)
             }
             else if (outline.Nodes is not null)
             {
-                (anyId, anyNumericId) = (true, anyNumericId || json.Kind == JsonTokenType.Number);
-                var value = json.Value();
+                var isNumber = json.Kind == JsonTokenType.Number;
+                anyId = true;
+                anyNumericId |= isNumber;
+                var value = isNumber ? numbers.Of(json.Value()) : json.Value();
                 nodes.Declare(isById ? id : value, json.Line);
             }
             else
@@ -85,8 +88,11 @@ sealed class NodeLinkReader(Reading file, JsonOutline outline)
         (anyId, anyNumericId) = (anyId || hasId, anyNumericId || (hasId && isNumber));
         anyNumericName |= !hasId && isNumber;
         var place = Encoding.UTF8.GetBytes(file.Labels.Count.ToString(CultureInfo.InvariantCulture));
-        DescribeNode(nodes.Declare(id >= 0 ? item.Value(id) : place, item.Line), id);
+        DescribeNode(nodes.Declare(id >= 0 ? Label(id) : place, item.Line), id);
     }
+
+    ReadOnlySpan<byte> Label(int property) =>
+        item.Kind(property) == JsonTokenType.Number ? numbers.Of(item.Value(property)) : item.Value(property);
 
     void DescribeNode(int node, int id)
     {
@@ -135,6 +141,7 @@ sealed class NodeLinkReader(Reading file, JsonOutline outline)
 
     void ReadLink(int from, int to)
     {
+        file.EndNames ??= (Encoding.UTF8.GetString(item.Name(from)), Encoding.UTF8.GetString(item.Name(to)));
         bool? isDirected = null;
         for (var property = 0; property < item.Count; property++)
         {
@@ -153,16 +160,17 @@ sealed class NodeLinkReader(Reading file, JsonOutline outline)
 
     int End(int property)
     {
-        var id = item.Value(property);
         if (item.Kind(property) != JsonTokenType.Number || !numbersArePlaces)
-            return nodes.Use(id, item.LineOf(property));
+            return nodes.Use(Label(property), item.LineOf(property));
+        var id = item.Value(property);
         return IsPlace(id, out var place) ? place : throw file.Error(item.LineOf(property),
             $"{Excerpt.Of(id)} is no node's id or place from 0", "Correct the link");
     }
 
     bool IsPlace(ReadOnlySpan<byte> word, out int place)
     {
-        var isPlace = Words.TryCount(word, out var number) && number < declared;
+        var isWhole = Words.TryCount(word, out var number) || long.TryParse(NumberLabels.Plain(word), out number);
+        var isPlace = isWhole && number >= 0 && number < declared;
         place = isPlace ? (int)number : 0;
         return isPlace;
     }
@@ -179,9 +187,9 @@ sealed class NodeLinkReader(Reading file, JsonOutline outline)
             foreach (var end in (ReadOnlySpan<int>)[from, to])
             {
                 if (item.Kind(end) != JsonTokenType.Number) continue;
-                allNames &= file.Labels.Contains(item.Value(end));
+                allNames &= file.Labels.Contains(Label(end));
                 allPlaces &= IsPlace(item.Value(end), out var place);
-                agree &= file.Labels[place].SequenceEqual(item.Value(end));
+                agree &= file.Labels[place].SequenceEqual(Label(end));
             }
         });
         if (!allNames || !allPlaces || agree || !anyNumericName) return allPlaces;

@@ -22,12 +22,9 @@ sealed class XmlWalker(Reading file, XmlReader xml, int linesSkipped)
     {
         var blank = file.Text.AsSpan().IndexOfAnyExcept(" \t\n"u8);
         var linesSkipped = file.Text.AsSpan(0, blank).Count((byte)'\n');
-        var text = file.Text[blank..];
         try
         {
-            // Given a TextReader, the parser ignores the declared encoding, which the text no longer has.
-            using var xml = XmlReader.Create(new StreamReader(new MemoryStream(text.Array!, text.Offset, text.Count)),
-                new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, CloseInput = true });
+            using var xml = Open(file);
             var walker = new XmlWalker(file, xml, linesSkipped);
             walker.MoveToRoot(format);
             readRoot(walker);
@@ -41,6 +38,21 @@ sealed class XmlWalker(Reading file, XmlReader xml, int linesSkipped)
             var cause = fault.Message.Split(" Line ")[0].TrimEnd('.');
             throw file.Error(fault.LineNumber + linesSkipped, $"the XML is malformed: {Excerpt.Shorten(cause, 200)}",
                 "Correct it, or export the file again if it was cut short");
+        }
+    }
+
+    /// <summary>The name of the root element, or null if the file is malformed before it.</summary>
+    public static string? RootName(Reading file)
+    {
+        try
+        {
+            using var xml = Open(file);
+            xml.MoveToContent();
+            return xml.LocalName;
+        }
+        catch (XmlException)
+        {
+            return null;
         }
     }
 
@@ -90,6 +102,14 @@ sealed class XmlWalker(Reading file, XmlReader xml, int linesSkipped)
 
     public GraphFileException SecondGraph() =>
         file.Error(Line, "a second graph begins here", "Save each in a file of its own");
+
+    // Given a TextReader, the parser ignores the declared encoding, which the text no longer has.
+    static XmlReader Open(Reading file)
+    {
+        var text = file.Text[file.Text.AsSpan().IndexOfAnyExcept(" \t\n"u8)..];
+        return XmlReader.Create(new StreamReader(new MemoryStream(text.Array!, text.Offset, text.Count)),
+            new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, CloseInput = true });
+    }
 
     void MoveToRoot(string format)
     {

@@ -5,7 +5,13 @@ static class CountedList
 {
     const string Name = "a list of edges below their counts", Choice = "use --format counted";
 
-    public static Candidate? Propose(Table table)
+    public static Candidate? Propose(Table table, Reading? asEdges)
+    {
+        var lone = table.Head.Header is null ? LoneCounts(table) : null;
+        return (lone is null ? null : ProposeLone(table, lone, asEdges)) ?? ProposeOneRow(table);
+    }
+
+    static Candidate? ProposeOneRow(Table table)
     {
         if (table.Head.Header is not null || table.Comments.CountsEdges || table.Head.Body is not [var first, _, ..] ||
             first.Fields.Length is < 2 or > 4 || first.CountAt(0) is not { } one || first.CountAt(1) is not { } two)
@@ -41,27 +47,64 @@ static class CountedList
             $"check that it is whole, and remove line {first.Line}", null);
     }
 
+    static Candidate? ProposeLone(Table table, Promise promise, Reading? asEdges)
+    {
+        if (asEdges is not null && !CountsMoreNodes(promise, asEdges)) return null;
+        var mayBeLists = asEdges is null && table.Sample.IsDistinct(0);
+        if (mayBeLists && promise.Edges is null) return null;
+        var whole = Candidate.Try(table.File, Fit.Doubtful, Name, Choice, trial => Read(trial, table));
+        if (whole.Result is not { } result)
+        {
+            return asEdges is null ? null : new(Fit.Doubtful,
+                $"a list below a count of {promise.Nodes} nodes, of which it names {asEdges.NodeCount}",
+                "check that it is whole, and remove the count", null);
+        }
+
+        // Two counts that match are no chance. Nor is one, if the edges name every node that it counts.
+        var matches = promise.Edges is not null || result.Edges.Ends.Contains(result.NodeCount - 1);
+        return matches && !mayBeLists ? whole with { Fit = Fit.Proven } : whole;
+    }
+
+    // A title may be a number too, but seldom one that is a little more than the nodes which the edges name.
+    static bool CountsMoreNodes(Promise promise, Reading asEdges)
+    {
+        var countsEdges = promise.Edges is null && promise.Nodes == asEdges.Edges.Count;
+        return !countsEdges && promise.Nodes > asEdges.NodeCount && promise.Nodes <= 4L * asEdges.NodeCount;
+    }
+
     public static void Read(Reading file, Table table)
     {
-        if (table.Head.Body is not [var first, ..] || Counts(first) is not var (nodes, edges))
-        {
+        var (nodes, edges, line) = LoneCounts(table) ?? CountsInOneRow(table) ??
             throw file.Error(table.Head.Body.FirstOrDefault()?.Line ?? 0, "the first row is not \"nodes edges\"",
                 "Add it, or use --format edgelist");
-        }
-
-        TableReader.Read(file, table, skipsFirstRow: true);
-        if (file.Edges.Count != edges) throw file.WrongCount(first.Line, edges, file.Edges.Count, "edges");
+        TableReader.Read(file, table, lastLineOfCounts: line);
+        if (edges is { } promised && file.Edges.Count != promised)
+            throw file.WrongCount(line, promised, file.Edges.Count, "edges");
         var lowest = file.Labels.Contains("0"u8) ? 0 : 1;
-        for (var node = 0; file.NodeCount < nodes && node < file.CheckedNodeCount(nodes, first.Line); node++)
+        for (var node = 0; file.NodeCount < nodes && node < file.CheckedNodeCount(nodes, line); node++)
         {
             if (node == 0 && new EdgePattern(file).IsDense is null) break;
-            file.NamedNode(System.Text.Encoding.UTF8.GetBytes($"{lowest + node}"), first.Line);
+            file.NamedNode(System.Text.Encoding.UTF8.GetBytes($"{lowest + node}"), line);
         }
 
-        if (file.NodeCount != nodes) throw file.WrongCount(first.Line, nodes, file.NodeCount, "nodes");
-        file.Note($"Line {first.Line} was taken as the counts of nodes and edges, which it matches.");
+        if (file.NodeCount != nodes) throw file.WrongCount(line, nodes, file.NodeCount, "nodes");
+        file.Note($"The edges were read from below the counts, which end in {file.Place(line)} and match them.");
         file.Format = GraphFormat.CountedEdgeList;
     }
+
+    /// <summary>The count of nodes on a line of its own, with or without that of the edges on the next.</summary>
+    static Promise? LoneCounts(Table table) => table.Sample switch
+    {
+        [{ LoneCount: { } nodes }, { LoneCount: { } edges } last, { Fields.Length: > 1 }, ..] =>
+            new(nodes, edges, last.Line),
+        [{ LoneCount: { } nodes } only, { Fields.Length: > 1 }, ..] => new(nodes, null, only.Line),
+        _ => null,
+    };
+
+    static Promise? CountsInOneRow(Table table) =>
+        table.Head.Body is [var first, ..] && Counts(first) is { } counts
+            ? new(counts.Nodes, counts.Edges, first.Line)
+            : null;
 
     static (long Nodes, long Edges)? Counts(SampleRow row) => (row.Fields.Length, row.CountAt(0), row.CountAt(1)) switch
     {
@@ -88,4 +131,6 @@ static class CountedList
 
         return (seen, found, weighted);
     }
+
+    sealed record Promise(long Nodes, long? Edges, int LastLine);
 }

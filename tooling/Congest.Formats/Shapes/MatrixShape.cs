@@ -57,7 +57,8 @@ sealed class MatrixShape(Reading file, Table table, MatrixLayout layout)
         var (isSymmetric, isHollow) = (balance == 0, diagonal.SetEquals([""]));
         var isTriangular = isHollow && anyAbove != anyBelow;
         var namesAreText = layout.ColumnNames?.All(name => !DecimalWeight.IsNumber(Encoding.UTF8.GetBytes(name)));
-        if (namesMatch && (namesAreText == true || isSymmetric || isHollow)) return Fit.Proven;
+        var mayBeTableOfEdges = layout.ColumnNames is ["V1", "V2", "V3"];
+        if (namesMatch && ((namesAreText == true && !mayBeTableOfEdges) || isSymmetric || isHollow)) return Fit.Proven;
         if (size < 3) return null;
         // Rows and columns that are named differently may be two kinds of node, and then symmetry is no accident.
         var namesDiffer = layout is { ColumnNames: not null, HasRowNames: true } && !namesMatch;
@@ -75,7 +76,6 @@ sealed class MatrixShape(Reading file, Table table, MatrixLayout layout)
     void ReadRows()
     {
         var nodeOfColumn = NameNodes();
-        file.WeightSource = "the matrix's entries";
         using var rows = table.Open();
         for (int row = 0, first = layout.HasRowNames ? 1 : 0; rows.Next();)
         {
@@ -95,7 +95,7 @@ sealed class MatrixShape(Reading file, Table table, MatrixLayout layout)
         Hold(() =>
         {
             weights.Finish();
-            file.UseUnnamedWeights(file.WeightSource);
+            file.UseUnnamedWeights("the matrix's entries");
         });
         (file.Format, file.IsDirected) = (GraphFormat.Matrix, balance != 0 && anyAbove && anyBelow);
         file.Note($"This was read as an adjacency matrix of {layout.Size} nodes, in which 0 is no edge." +

@@ -22,8 +22,8 @@ static class MetisShape
                 "Say which with --format edgelist or --format metis");
         }
 
-        candidate.Result?.Note(
-            "The file is valid METIS, and was read so. If it is a list of edges, use --format edgelist.");
+        candidate.Result?.Guess("The file is valid METIS, and was read so",
+            "Confirm that with --format metis. If it is a list of edges, use --format edgelist");
         return candidate;
     }
 

@@ -5,12 +5,30 @@ static class NumberRows
 {
     public static Candidate? Propose(Table table, Reading? asEdges)
     {
+        var hasNames = table.Head.Header is { } header && !header.CountsColumns(1);
+        if (!hasNames && AreEndsInRows(table.Sample))
+            return new(Fit.Doubtful, "an edge a column, as in an edge_index", "save it with an edge a row", null);
         if (table.Sample.Count < 3 || table.Head.Header is not null) return null;
         if (IsHypergraph(table))
             return new(Fit.Doubtful, "a hypergraph, as hMETIS writes one", "turn each hyperedge into edges", null);
         return asEdges is not null && AreListsWithoutNodes(table, asEdges)
             ? new(Fit.Doubtful, "each node's neighbours, without the node", "begin each row with its node", null)
             : null;
+    }
+
+    // A few long rows, of which two name so few labels that their columns would be a graph's edges.
+    static bool AreEndsInRows(List<SampleRow> rows) =>
+        rows.Count <= 4 && rows.Zip(rows.Skip(1)).Any(pair => AreEnds(pair.First, pair.Second, rows.Count + 2));
+
+    static bool AreEnds(SampleRow from, SampleRow to, int fewestEdges)
+    {
+        if (from.Fields.Length != to.Fields.Length) return false;
+        var edges = from.Fields.Zip(to.Fields, (one, other) => new SampleRow(0, [one, other])).ToList();
+        if (!from.HasNumberAt(0) && from.HasNumberAt(1)) edges.RemoveAt(0); // The names of the two rows.
+        var isOneKind = (edges.IsNumeric(0) && edges.IsNumeric(1)) || (edges.IsText(0) && edges.IsText(1));
+        var nodes = edges.Values(0).Union(edges.Values(1)).Count();
+        return edges.Count >= fewestEdges && isOneKind && nodes <= edges.Count + 1 &&
+            4 * edges.Count(edge => edge[0] == edge[1]) < edges.Count;
     }
 
     static bool IsHypergraph(Table table) =>

@@ -7,7 +7,7 @@ static class OtherEnds
 
     public static IEnumerable<Candidate> Propose(Table table, Reading? asEdges)
     {
-        var (body, names) = (table.Head.Body, TableColumns.NamesOf(table.Head));
+        var (body, names) = (table.Head.Body, table.Head.Names);
         var usual = asEdges?.EndColumns ?? new EndColumns(0, 1, AreCertain: false);
         if (body.Count < 2 || usual.AreCertain) yield break;
         var width = Math.Min(body.Min(row => row.Fields.Length), MostColumns);
@@ -17,7 +17,7 @@ static class OtherEnds
         foreach (var (from, to) in Pairs(width, names, body))
         {
             if ((from, to) == (Math.Min(usual.From, usual.To), Math.Max(usual.From, usual.To))) continue;
-            var ends = new EndColumns(from, to, AreCertain: false);
+            var ends = new EndColumns(from, to, AreCertain: false) { HasRival = true };
             Candidate Try(Reading file, int mostRows) => Candidate.Try(file, Fit.Plain,
                 $"a list of edges between columns {from + 1} and {to + 1}", "use " + EndColumns.Option(names, from, to),
                 trial => TableReader.Read(trial, table, ends, mostRows: mostRows));

@@ -2,6 +2,13 @@ using System.Text;
 
 namespace Congest.Graphs;
 
+/// <summary>Two columns that are named as ends, and the stem that their names share.</summary>
+readonly record struct NamedPair(int From, int To, string Stem)
+{
+    /// <summary>Whether the names differ only in a last digit or letter, as any two columns of a kind may.</summary>
+    public bool IsSerial { get; init; }
+}
+
 /// <summary>What people call the columns of a table of edges.</summary>
 static class ColumnNames
 {
@@ -21,40 +28,44 @@ static class ColumnNames
     [
         ("source", "sink"), ("caller", "callee"), ("follower", "followee"), ("subject", "object"), ("left", "right"),
         ("first", "second"), ("von", "nach"), ("quelle", "ziel"), ("origen", "destino"), ("u", "v"), ("i", "j"),
-        ("a", "b"), ("a", "z"), ("f", "t"), ("1", "2"),
+        ("a", "b"), ("a", "z"), ("f", "t"), ("0", "1"), ("1", "2"),
     ];
 
     /// <summary>The columns of an edge's two ends, if the names by themselves say which they are.</summary>
     public static (int From, int To)? Ends(string[] header) =>
-        EndPairs(header, isKnownHeader: false) is [var first, ..] ? (first.From, first.To) : null;
+        EndPairs(header) is [var first, ..] ? (first.From, first.To) : null;
 
-    /// <summary>Every two columns that are named as ends, the likeliest first, and the stem that they share.</summary>
-    public static List<(int From, int To, string Stem)> EndPairs(string[] header, bool isKnownHeader)
+    /// <summary>Every two columns that are named as ends, the likeliest first.</summary>
+    public static List<NamedPair> EndPairs(string[] header)
     {
-        var names = Array.ConvertAll(header[..Math.Min(header.Length, MostColumnsSearched)], Plain);
-        List<(int From, int To, string Stem)> pairs = [];
+        var names = PlainNames(header);
+        List<NamedPair> pairs = [];
         foreach (var mark in Marks) AddMarked(pairs, names, mark);
         if (pairs.Count == 0) AddMixed(pairs, names);
-        if (Array.IndexOf(names, "u") is >= 0 and var u && Array.IndexOf(names, "v") is >= 0 and var v)
-            pairs.Add((u, v, ""));
-        if (Array.IndexOf(names, "i") is >= 0 and var i && Array.IndexOf(names, "j") is >= 0 and var j)
-            pairs.Add((i, j, ""));
-        for (var from = 0; from < names.Length; from++)
+        foreach (var (from, to) in ((string, string)[])[("u", "v"), ("i", "j")])
         {
-            // node1 and node2, or protein_a and protein_b.
-            if (names[from] is not [_, _, .., '1' or 'a'] || !char.IsLetter(names[from][^2])) continue;
-            if (Array.IndexOf(names, names[from][..^1] + (char)(names[from][^1] + 1)) is >= 0 and var to)
-                pairs.Add((from, to, names[from][..^1]));
+            var letters = new NamedPair(Array.IndexOf(names, from), Array.IndexOf(names, to), "");
+            if (letters is { From: >= 0, To: >= 0 }) pairs.Add(letters);
         }
 
-        foreach (var mark in isKnownHeader && pairs.Count == 0 ? WeakMarks : []) AddMarked(pairs, names, mark);
-        pairs.RemoveAll(pair => names[pair.From].All(char.IsDigit));
+        AddSerial(pairs, names);
         return pairs;
+    }
+
+    /// <summary>The pairs whose names count only in a row that is known to be a header.</summary>
+    public static List<NamedPair> WeakEndPairs(string[] header)
+    {
+        var names = PlainNames(header);
+        List<NamedPair> pairs = [];
+        foreach (var mark in WeakMarks) AddMarked(pairs, names, mark);
+        // Of v0, v1 and v2, the ends are the first two.
+        return pairs.FindAll(pair => !names[pair.From].All(char.IsDigit) &&
+            !pairs.Exists(other => other.To == pair.From && other.Stem == pair.Stem));
     }
 
     /// <summary>Whether these are names that stay a header even if a node has one of them too.</summary>
     public static bool NameEndsUnmistakably(SampleRow row) =>
-        EndPairs(row.Fields, isKnownHeader: false).Exists(pair => AreUnmistakable(row[pair.From], row[pair.To]));
+        EndPairs(row.Fields).Exists(pair => AreUnmistakable(row[pair.From], row[pair.To]));
 
     public static bool AreUnmistakable(string from, string to) =>
         (Plain(from), Plain(to)) is ("source", "target") or ("from", "to") or ("fromnodeid", "tonodeid");
@@ -77,6 +88,14 @@ static class ColumnNames
             or "dist" or "km" or "count" or "strength" or "score" or "bandwidth" or "flow" or "volume" or "amount"
             or "rating" or "quantity" or "qty" or "price" or "duration" or "minutes" or "latency" or "delay"
             or "frequency" or "freq" or "gewicht" or "kosten" or "poids" or "peso");
+
+    /// <summary>Whether a name is too like that of an amount to be passed over for one that says nothing.</summary>
+    public static bool SuggestsAmount(string name) => IsMeasure(name) ||
+        Array.Exists(WordsOf(name), word => word is "rate" or "limit" or "load" or "traffic" or "bytes");
+
+    /// <summary>Such as osmid and OBJECTID, in which "id" is no word of its own.</summary>
+    public static bool EndsInId(string name) => name.EndsWith("id", StringComparison.OrdinalIgnoreCase) &&
+        WordsOf(name)[^1] is not ("paid" or "bid");
 
     /// <summary>Whether a column numbers, dates or sorts the edges, and so holds neither ends nor weights.</summary>
     public static bool IsBookkeeping(string name) => IsMoment(name) || Plain(name) is "" or "id" or "edgeid" or "linkid"
@@ -113,7 +132,23 @@ static class ColumnNames
         return spaced.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries);
     }
 
-    static void AddMarked(List<(int, int, string)> pairs, string[] names, (string From, string To) mark)
+    static string[] PlainNames(string[] header) =>
+        Array.ConvertAll(header[..Math.Min(header.Length, MostColumnsSearched)], Plain);
+
+    // Such as node1 and node2, bus0 and bus1, or protein_a and protein_b.
+    static void AddSerial(List<NamedPair> pairs, string[] names)
+    {
+        for (var from = 0; from < names.Length; from++)
+        {
+            if (names[from] is not [_, _, .., '0' or '1' or 'a'] || !char.IsLetter(names[from][^2])) continue;
+            var (stem, mark) = (names[from][..^1], names[from][^1]);
+            var to = Array.IndexOf(names, stem + (char)(mark + 1));
+            var isFirst = mark != '1' || !names.Contains(stem + '0');
+            if (to >= 0 && isFirst) pairs.Add(new(from, to, stem) { IsSerial = true });
+        }
+    }
+
+    static void AddMarked(List<NamedPair> pairs, string[] names, (string From, string To) mark)
     {
         for (var from = 0; from < names.Length; from++)
         {
@@ -122,16 +157,16 @@ static class ColumnNames
                 to = Array.IndexOf(names, mark.To + (stem = name[mark.From.Length..]));
             if (to < 0 && name.EndsWith(mark.From, StringComparison.Ordinal))
                 to = Array.IndexOf(names, (stem = name[..^mark.From.Length]) + mark.To);
-            if (to >= 0 && !pairs.Contains((from, to, stem))) pairs.Add((from, to, stem));
+            if (to >= 0 && !pairs.Contains(new(from, to, stem))) pairs.Add(new(from, to, stem));
         }
     }
 
     // Such as "from" with "target", or "source_id" with "target".
-    static void AddMixed(List<(int, int, string)> pairs, string[] names)
+    static void AddMixed(List<NamedPair> pairs, string[] names)
     {
         int from = Array.FindIndex(names, name => IsMarked(name, from: true)),
             to = Array.FindIndex(names, name => IsMarked(name, from: false));
-        if (from >= 0 && to >= 0) pairs.Add((from, to, ""));
+        if (from >= 0 && to >= 0) pairs.Add(new(from, to, ""));
     }
 
     static bool IsMarked(string name, bool from)

@@ -11,13 +11,16 @@ sealed class PlainRows : Rows
     const int ShortLine = 64;
 
     readonly byte separator;
-    readonly int end;
+    readonly int end, lastLineWithComments;
     int position;
 
     public PlainRows(Reading file, byte separator) : base(file)
     {
         this.separator = separator;
-        (Buffer, position, end) = (file.Text.Array!, file.Text.Offset, file.Text.Offset + file.Text.Count);
+        lastLineWithComments = file.LastLineWithComments;
+        Buffer = file.Text.Array!;
+        position = file.Text.Offset;
+        end = position + file.Text.Count;
     }
 
     protected override bool Split()
@@ -29,7 +32,7 @@ sealed class PlainRows : Rows
         if (line.IndexOf((byte)'\n') is >= 0 and var length) line = line[..length];
         position += line.Length + 1;
         Line++;
-        if (IsComment(Words.Trim(line))) return true;
+        if (Line <= lastLineWithComments && IsComment(Words.Trim(line))) return true;
         if (line.Length > Limits.RowBytes) throw RowTooLong();
         if (separator == Blanks) SplitAtBlanks(line, start);
         else SplitAtSeparator(line, start);

@@ -16,7 +16,7 @@ sealed class QuotedRows : Rows
     public QuotedRows(Reading file, byte separator) : base(file)
     {
         this.separator = separator;
-        var text = WithoutComments(file.Text, separator);
+        var text = WithoutComments(file.Text, separator, file.LastLineWithComments);
         // Latin-1 maps each byte to one character, so the fields come back as the UTF-8 that they were.
         var characters =
             new StreamReader(new MemoryStream(text.Array!, text.Offset, text.Count), Encoding.Latin1, false);
@@ -51,13 +51,16 @@ sealed class QuotedRows : Rows
     }
 
     // The library knows no comments, and a quote in one would open a field. They are blanked in a copy.
-    static ArraySegment<byte> WithoutComments(ArraySegment<byte> text, byte separator)
+    static ArraySegment<byte> WithoutComments(ArraySegment<byte> text, byte separator, int lastLine)
     {
         if (!text.AsSpan().ContainsAny("#%/"u8)) return text;
         byte[]? copy = null;
         var inQuotes = false;
+        var number = 0;
         foreach (var range in ((ReadOnlySpan<byte>)text).Split((byte)'\n'))
         {
+            number++;
+            if (number > lastLine) break;
             var line = text.AsSpan()[range];
             if (!inQuotes && IsComment(Words.Trim(line))) (copy ??= [.. text]).AsSpan(range).Fill(separator);
             else inQuotes ^= line.Count((byte)'"') % 2 == 1;

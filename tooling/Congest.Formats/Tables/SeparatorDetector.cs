@@ -77,6 +77,7 @@ static class SeparatorDetector
             field.Length > 0 && (field[0] == '(' || field.Contains(' ') || !field.Contains((char)other.Separator));
         bool IsEdge(SampleRow row) => IsEnd(row[0]) && IsEnd(row[1]) && (row.Fields.Length == 2 || row.HasWeightAt(2));
 
+        if (other.Separator != Tab && !other.EndsMeet && LabelsHold((char)other.Separator, blanks)) return true;
         var body = blanks.Sample.SkipWhile(row => !IsEdge(row)).ToList();
         if (body.Count == 0 || 2 * body.Count < other.Sample.Count || !body.TrueForAll(IsEdge)) return false;
         if (other.Separator != Tab) return true;
@@ -84,6 +85,17 @@ static class SeparatorDetector
         if (tabbed.Exists(row => row[0].Length == 0 || row[1].Length == 0)) return true;
         if (!tabbed.Exists(row => row[0].Contains(' ') || row[1].Contains(' '))) return false;
         return body.TrueForAll(row => row.HasNumberAt(0) && row.HasNumberAt(1)) || (blanks.EndsMeet && !other.EndsMeet);
+    }
+
+    // In "Ulm,+DE Bern,+CH 5" only the blanks give rows of one width whose ends are alike.
+    static bool LabelsHold(char mark, Split blanks)
+    {
+        var body = blanks.Sample.SkipWhile(row => !row.Fields.Any(field => field.Contains(mark))).ToList();
+        if (body.Count == 0 || body.Exists(row => row[0].EndsWith(mark) || row[1].StartsWith(mark))) return false;
+        var isEven = body.TrueForAll(row => row.Fields.Length == 2) ||
+            body.TrueForAll(row => row.Fields.Length == body[0].Fields.Length && row.HasWeightAt(2));
+        var bothHoldIt = body.Count(row => row[0].Contains(mark) && row[1].Contains(mark));
+        return isEven && (bothHoldIt == body.Count || (bothHoldIt > 0 && blanks.EndsMeet));
     }
 
     sealed class Split

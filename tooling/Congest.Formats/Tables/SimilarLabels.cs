@@ -7,6 +7,19 @@ static class SimilarLabels
 {
     const int MostLabelsCompared = 50_000;
 
+    /// <summary>A column of whole numbers that once had a gap is saved by pandas as floats.</summary>
+    public static void RefuseTwinNumbers(Reading file)
+    {
+        for (var node = 0; node < file.Labels.Count; node++)
+        {
+            var label = file.Labels[node];
+            if (!label.Contains((byte)'.') || NumberLabels.Plain(label) is not { } plain) continue;
+            if (!file.Labels.Contains(Encoding.UTF8.GetBytes(plain))) continue;
+            throw file.Error(0, $"the labels \"{plain}\" and {Excerpt.Of(label)} are one number, spelled in two ways",
+                "Spell each node one way. If they are two nodes, use --format edgelist");
+        }
+    }
+
     public static void Note(Reading file)
     {
         var labels = file.Labels;
@@ -21,10 +34,7 @@ static class SimilarLabels
                 return;
             }
 
-            var key = DecimalWeight.Parse(labels[node], (byte)'.', out var number) == NumberKind.Weight &&
-                number is { Exponent: >= 0 and < 19, Digits: <= long.MaxValue }
-                ? new WeightScale(number.Exponent).Format((long)number.Digits)
-                : Fold(label);
+            var key = NumberLabels.Plain(labels[node]) ?? Fold(label);
             var other = key.All(char.IsAsciiDigit) && labels.Contains(Encoding.UTF8.GetBytes(key)) ? key
                 : firstWithKey.TryAdd(key, label) ? null : firstWithKey[key];
             if (other is null || other == label) continue;

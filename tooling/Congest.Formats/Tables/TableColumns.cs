@@ -7,14 +7,17 @@ sealed record TableColumns(EndColumns Ends, int? Weight, string[] Names)
 
     public string Key(int column) => column < Names.Length && Names[column] != "" ? Names[column] : $"{column + 1}";
 
-    public static string[] NamesOf(TableHead head) => head.Header is not { } header ? []
-        : HasRowNames(header, head.Body) ? ["", .. header.Fields]
-        : header.Fields;
+    /// <summary>Whether neither an option nor a name says that <see cref="Weight"/> holds weights.</summary>
+    public bool WeightIsUnnamed { get; init; }
 
-    public static TableColumns Choose(Reading file, TableHead head, List<SampleRow> body, EndColumns? given)
+    /// <summary>The column that would be the weight, if the user asked for none.</summary>
+    public IgnoredWeights? Ignored { get; init; }
+
+    public static TableColumns Choose(Reading file, Table table, List<SampleRow> body, EndColumns? given)
     {
-        var names = NamesOf(head);
-        var weight = WeightColumn.Named(file.Options, names);
+        var names = table.Head.Names;
+        var named = WeightColumn.Named(file.Options, names, body);
+        int? weight = named.Count > 0 ? named[0] : null;
         var ends = given ?? EndColumns.Choose(file, names, body, weight);
         if (weight == ends.From || weight == ends.To)
         {
@@ -22,23 +25,30 @@ sealed record TableColumns(EndColumns Ends, int? Weight, string[] Names)
                 : throw file.Error(0, $"column {weight + 1} holds an end of the edge", "Give --weight another");
         }
 
-        // NetworkX's dictionary of attributes has the names that a header would.
-        if (Math.Max(ends.From, ends.To) < 2 && body.Exists(row => row[2].StartsWith('{'))) weight ??= 2;
-        if (file.Options.Weight is null) weight ??= WeightColumn.Unnamed(file, names, ends, body);
-        file.OtherFields.AddRange(names.Where((name, column) => column != ends.From && column != ends.To &&
-            column != weight && name.Length > 0).Take(MostShown).Select(name => Excerpt.Shorten(name)));
-        if (weight is null && file.Options.Weight is not null)
-        {
-            throw names.Length > 0
-                ? file.NoSuchWeight()
-                : file.Error(0, $"there is no header, so no column is named \"{file.Options.Weight}\"",
-                    "Give --weight the number of a column, or add a header");
-        }
+        if (named.Count > 1 && weight is not null && !file.Options.Unweighted)
+            file.Objection ??= WeightNames.Several(file, "column", named.Select(other => EndColumns.Key(names, other)));
+        var chooser = new WeightColumn(file, names, ends, body);
+        weight ??= chooser.Dictionary();
+        var isUnnamed = weight is null && file.Options.Weight is null;
+        if (isUnnamed) weight = chooser.Unnamed(formatSettlesIt: table.Comments.IsKonect);
+        file.OtherFields.AddRange(names.Where((name, column) => !ends.Holds(column) && column != weight &&
+            name.Length > 0).Take(MostShown).Select(name => Excerpt.Shorten(name)));
+        if (weight is not { } found) return WithoutWeights(file, ends, names);
+        if (file.Options.Unweighted) return new(ends, null, names) { Ignored = new IgnoredWeights(found) };
 
-        var columns = new TableColumns(ends, file.Options.Unweighted ? null : weight, names);
-        if (weight is { } source)
-            file.WeightSource = (source < names.Length ? "the column " : "column ") + columns.Show(source);
+        var columns = new TableColumns(ends, found, names) { WeightIsUnnamed = isUnnamed };
+        var description = (found < names.Length ? "the column " : "column ") + columns.Show(found);
+        file.WeightSource = new WeightSource(EndColumns.Key(names, found), description);
         return columns;
+    }
+
+    static TableColumns WithoutWeights(Reading file, EndColumns ends, string[] names)
+    {
+        if (file.Options.Weight is null) return new(ends, null, names);
+        throw names.Length > 0
+            ? file.NoSuchWeight()
+            : file.Error(0, $"there is no header, so no column is named \"{file.Options.Weight}\"",
+                "Give --weight the number of a column, or add a header");
     }
 
     /// <summary>Accounts for every column of a table whose widest row had so many.</summary>
@@ -46,6 +56,14 @@ sealed record TableColumns(EndColumns Ends, int? Weight, string[] Names)
     {
         var all = Enumerable.Range(0, Math.Max(width, Names.Length)).ToList();
         file.Columns = [.. all.Select(column => (Key(column), RoleOf(column)))];
+        file.EndColumns = Ends;
+        file.EndNames = (EndColumns.Key(Names, Ends.From), EndColumns.Key(Names, Ends.To));
+        if (Ends.HasRival)
+        {
+            file.Guess($"The columns {Show(Ends.From)} and {Show(Ends.To)} were taken as the ends",
+                $"Confirm that with {EndColumns.Option(Names, Ends.From, Ends.To)}, or name others");
+        }
+
         var unused = all.FindAll(column => RoleOf(column) == "unused");
         if (unused.Count == 0 && (Ends is (0, 1, _) || Ends.AreCertain)) return;
         file.Note($"The ends are in the columns {Show(Ends.From)} and {Show(Ends.To)}." + (unused.Count == 0 ? ""
@@ -57,10 +75,4 @@ sealed record TableColumns(EndColumns Ends, int? Weight, string[] Names)
         column == Ends.From ? "source" : column == Ends.To ? "target" : column == Weight ? "weight" : "unused";
 
     string Show(int column) => column < Names.Length && Names[column] != "" ? Excerpt.Of(Names[column]) : Key(column);
-
-    // R's write.table numbers the rows, in a column that the header leaves out.
-    static bool HasRowNames(SampleRow header, List<SampleRow> body) => body.Count > 1 &&
-        body.TrueForAll(row => row.Fields.Length == header.Fields.Length + 1 && row.CountAt(0) > 0) &&
-        body.IsDistinct(0) && (body.Exists(row => !row.HasNumberAt(1)) ? body[0][0] == "1" || body.Count > 2
-            : header.IsQuoted && body[0].IsQuoted && body.CountsRows(0));
 }

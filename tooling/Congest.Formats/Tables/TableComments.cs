@@ -37,7 +37,7 @@ sealed class TableComments
             ? header
             : null;
 
-    public void Check(Reading file, int firstLine)
+    public void CheckCounts(Reading file)
     {
         if (file.Edges.Count < edges.Count) throw file.WrongCount(edges.Line, edges.Count, file.Edges.Count, "edges");
         if (file.Labels.Count < nodes.Count)
@@ -45,35 +45,6 @@ sealed class TableComments
             file.Note($"Line {nodes.Line} counts {nodes.Count} nodes, but the edges name {file.Labels.Count}. " +
                 "The others are left out; with them the graph would be disconnected.");
         }
-
-        if (file.Text.AsSpan().ContainsAny("#%/"u8)) CheckCommentsAmongEdges(file, firstLine);
-    }
-
-    // In a network of hashtags, "#a,#b" is an edge.
-    static void CheckCommentsAmongEdges(Reading file, int firstLine)
-    {
-        var lines = new Lines(file.Text);
-        int count = 0, first = 0;
-        while (lines.Next(out var line))
-        {
-            if (!Rows.IsComment(line)) continue;
-            var word = line[..(line.IndexOfAny(" \t,;|"u8) is >= 0 and var end ? end : 0)];
-            if (word.Length > 1 && file.Labels.Contains(word))
-            {
-                throw file.Error(lines.Number, $"this line looks like a comment, but {Excerpt.Of(word)} is also a node",
-                    "Put such labels in double quotes, or remove the line");
-            }
-
-            if (Encoding.UTF8.GetString(word) is "#N/A" or "#DIV/0!" or "#REF!" or "#VALUE!" or "#NAME?" or "#NUM!")
-            {
-                throw file.Error(lines.Number, $"this row begins with a spreadsheet's error, {Excerpt.Of(word)}",
-                    "Correct the cell, or remove the row");
-            }
-
-            if (lines.Number > firstLine && count++ == 0) first = lines.Number;
-        }
-
-        if (count > 0) file.Note($"Comment lines skipped among the edges: {count}, the first being line {first}.");
     }
 
     void ReadCounts(Reading file, ReadOnlySpan<byte> comment, int line)

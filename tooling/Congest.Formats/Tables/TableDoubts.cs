@@ -20,9 +20,12 @@ sealed class TableDoubts(Reading file, Table table, TableColumns columns)
         if (!columns.Ends.AreCertain && doubts.WhyNoEnds() is var (cause, remedy))
             throw file.Error(table.Head.Body[0].Line, cause, $"{remedy}. {OrInsist}");
         if (table.Head.Header is null) doubts.CheckFirstRow();
+        else doubts.CheckRowBelowHeader();
+        if (columns.Ignored is { AnyIsFaulty: true } ignored) doubts.CheckIgnoredWeights(ignored);
         doubts.CheckLastRow();
         doubts.CheckRulers();
         OddSpaces.RefuseTwins(file);
+        SimilarLabels.RefuseTwinNumbers(file);
     }
 
     static bool IsUnbalanced(string label) =>
@@ -143,6 +146,26 @@ sealed class TableDoubts(Reading file, Table table, TableColumns columns)
                 : "use " + EndColumns.Option(body[0].Fields, from, to))}. If it is an edge, use --format edgelist");
     }
 
+    // So does a second header, of units or types, above ends that are numbers.
+    void CheckRowBelowHeader()
+    {
+        if (body.Count < 3 || body[0].Fields.Any(field => field.Any(char.IsAsciiDigit)) || !TouchesNothing(0)) return;
+        if (body[1..].IsNumeric(from) && body[1..].IsNumeric(to)) throw NoEdge(body[0].Line, body[0][from]);
+    }
+
+    void CheckIgnoredWeights(IgnoredWeights ignored)
+    {
+        if (RowBlocks.OfDifferentShapes(table) is { } blocks) throw blocks;
+        foreach (var (edge, line, word) in ignored.AnyIsNumber ? ignored.WordyRows : [])
+        {
+            if (TouchesNothing(edge)) throw NoEdge(line, word);
+        }
+    }
+
+    GraphFileException NoEdge(int line, string word) => file.Error(line,
+        $"this row has {Excerpt.Of(word)} where the others have a number, and it touches no edge",
+        "If it is a second header, a row of units or a footer, remove it. If it is an edge, use --format edgelist");
+
     // So does a last line such as "Total 42".
     void CheckLastRow()
     {
@@ -174,11 +197,12 @@ sealed class TableDoubts(Reading file, Table table, TableColumns columns)
 
     string Label(int node) => Encoding.UTF8.GetString(file.Labels[node]);
 
-    bool IsAlone(int edge)
+    bool IsAlone(int edge) => file.Edges.Ends[2 * edge] != file.Edges.Ends[2 * edge + 1] && TouchesNothing(edge);
+
+    bool TouchesNothing(int edge)
     {
         var ends = file.Edges.Ends;
         int one = ends[2 * edge], other = ends[2 * edge + 1];
-        return one != other && !ends[..(2 * edge)].ContainsAny(one, other) &&
-            !ends[(2 * edge + 2)..].ContainsAny(one, other);
+        return !ends[..(2 * edge)].ContainsAny(one, other) && !ends[(2 * edge + 2)..].ContainsAny(one, other);
     }
 }

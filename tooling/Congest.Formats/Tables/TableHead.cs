@@ -15,7 +15,7 @@ sealed class TableHead
     readonly List<SampleRow> above;
     SampleRow? header;
 
-    public TableHead(List<SampleRow> rows, TableComments comments, ReadOptions options)
+    public TableHead(List<SampleRow> rows, TableComments comments, ReadOptions options, byte separator)
     {
         sample = (EndColumns.Numbered(options.Source), EndColumns.Numbered(options.Target)) is ({ } from, { } to)
             ? rows.ConvertAll(row => row.Fields.Length <= Math.Max(from, to) ? row : row with
@@ -39,9 +39,14 @@ sealed class TableHead
         (above, Body) = (rows[..skipped], rows[skipped..]);
         Header = header is null ? null : above.Find(row => row.Line == header.Line) ?? header;
         NamesEnds = Header is not null && ColumnNames.Ends(Header.Fields) is not null;
+        if (Header is null) return;
+        Names = RowNames.AreBelow(Header, Body, separator) ? ["", .. Header.Fields] : Header.Fields;
     }
 
     public SampleRow? Header { get; }
+
+    /// <summary>The name of each column, or none if there is no header.</summary>
+    public string[] Names { get; } = [];
 
     public bool NamesEnds { get; }
 
@@ -56,15 +61,31 @@ sealed class TableHead
         ((string?[])[options.Source, options.Target]).OfType<string>().Where(name => EndColumns.Numbered(name) is null)
             .ToList() is [_, ..] names && names.TrueForAll(name => EndColumns.IndexOf(row.Fields, name) >= 0);
 
-    public void Note(Reading file)
+    /// <summary>Says what became of each row above the edges, and if asked of those that are one number.</summary>
+    public void Note(Reading file, bool withCounts)
     {
         foreach (var row in above)
         {
             var isHeader = row.Line == Header?.Line;
             if (isHeader && ColumnNames.NameEndsUnmistakably(row) && !NamesNode(row, above.Count)) continue;
+            if (row.LoneCount is not null && !withCounts) continue;
             var text = Excerpt.Of(string.Join(' ', row.Fields));
-            file.Note($"Line {row.Line}, {text}, was taken as {(isHeader ? "the header" : "a title")}.");
+            var taken = Excerpt.Capitalised(
+                $"{file.Place(row.Line)}, {text}, was taken as {(isHeader ? "the header" : "a title")}");
+            if (WayToSettle(file, row, isHeader) is { } remedy) file.Guess(taken, remedy);
+            else file.Note(taken + ".");
         }
+    }
+
+    // Null for a row that could have been nothing else.
+    string? WayToSettle(Reading file, SampleRow row, bool isHeader)
+    {
+        if (row.LoneCount > file.NodeCount)
+            return "If it counts the nodes, use --format counted. If not, begin it with #";
+        var mayBeEdge = guessed.Contains(row) && row.Fields.Length == 2;
+        if (!mayBeEdge || (isHeader && NamesEnds)) return null;
+        var confirmation = isHeader ? "with " + EndColumns.Option(Names, 0, 1) : "by beginning it with #";
+        return $"Confirm that {confirmation}. If it is an edge, put a line \"source target\" above it";
     }
 
     /// <summary>Checks the guesses against the whole file.</summary>
@@ -81,9 +102,6 @@ sealed class TableHead
         bool IsNode(string label) => file.Labels.Contains(Encoding.UTF8.GetBytes(label));
     }
 
-    static bool IsMissingNumber(string field) =>
-        field.ToLowerInvariant() is "nan" or "inf" or "-inf" or "infinity" or "na" or "n/a" or "null" or "none";
-
     static bool HasNoNumber(SampleRow row) => !Enumerable.Range(0, row.Fields.Length).Any(row.HasWeightAt);
 
     int? FindAskedHeader(ReadOptions options)
@@ -99,7 +117,7 @@ sealed class TableHead
         for (var at = 0; at < Math.Min(sample.Count, MostTitleRows); at++)
         {
             if (!IsNamedHeader(at)) continue;
-            if (IsNamedHeader(at + 1) && !sample[at + 1].Fields.SequenceEqual(sample[at].Fields)) continue;
+            if (IsNamedHeader(at + 1) && Overrules(sample[at + 1], sample[at])) continue;
             var row = sample[at];
             var (from, to) = ColumnNames.Ends(row.Fields) ?? (0, 1);
             // Edges above it make it an edge too, or a header from the middle of two files that were joined.
@@ -118,6 +136,16 @@ sealed class TableHead
         }
 
         return 0;
+    }
+
+    // Of two headers the first is a title, unless the second is only an edge such as "bus0 bus1".
+    static bool Overrules(SampleRow second, SampleRow first)
+    {
+        if (second.Fields.SequenceEqual(first.Fields)) return false;
+        return second.Fields.Length != first.Fields.Length || !ColumnNames.EndPairs(second.Fields).Exists(IsSerial) ||
+            ColumnNames.EndPairs(first.Fields).TrueForAll(IsSerial);
+
+        static bool IsSerial(NamedPair pair) => pair.IsSerial;
     }
 
     bool IsNamedHeader(int at)
@@ -147,9 +175,15 @@ sealed class TableHead
         return at;
     }
 
-    // No edge has an empty end, but pandas and R leave the name of their index empty.
-    bool HeadsAnIndex(int at) => at + 1 < sample.Count && sample[at] is { Fields: ["", _, _, ..] } row &&
-        row.Fields.Length >= sample[at + 1].Fields.Length && (HasNoNumber(row) || row.CountsColumns(1));
+    // No edge has an empty end, but pandas and R leave the name of their index empty, or out.
+    bool HeadsAnIndex(int at)
+    {
+        if (at + 1 >= sample.Count) return false;
+        var row = sample[at];
+        if (row.Fields is not ["", _, _, ..])
+            return HasNoNumber(row) && !NamesNode(row, at + 1) && RowNames.IsHeader(row, sample[(at + 1)..]);
+        return row.Fields.Length >= sample[at + 1].Fields.Length && (HasNoNumber(row) || row.CountsColumns(1));
+    }
 
     bool IsUnlikeEdges(int at)
     {
@@ -175,7 +209,8 @@ sealed class TableHead
 
         // A weight that is missing or mistyped is an error to report, not a reason to drop the edge.
         return row.Fields.Length > 2 && !row.HasWeightAt(2) && row[2].Any(char.IsLetter) && !char.IsDigit(row[2][0]) &&
-            !IsMissingNumber(row[2]) && below.TrueForAll(edge => edge.Fields.Length == 2 || edge.HasWeightAt(2));
+            !WeightNames.IsMissingNumber(row[2]) &&
+            below.TrueForAll(edge => edge.Fields.Length == 2 || edge.HasWeightAt(2));
     }
 
     bool NamesNode(SampleRow row, int below) =>

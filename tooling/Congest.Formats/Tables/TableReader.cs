@@ -12,23 +12,25 @@ sealed class TableReader(Reading file, Table table, TableColumns columns, EdgeBa
     readonly byte[][]? header =
         table.Head.LastLine > 0 ? table.Head.Header?.Fields.Select(Encoding.UTF8.GetBytes).ToArray() : null;
 
-    int firstWidth, widest;
+    int firstWidth, widest, edgesRead;
     bool anyNumberPastWeight, anyOtherWidth;
 
-    public static TableColumns Read(Reading file, Table table, EndColumns? ends = null, bool skipsFirstRow = false,
+    public static TableColumns Read(Reading file, Table table, EndColumns? ends = null, int lastLineOfCounts = 0,
         int mostRows = int.MaxValue)
     {
         var head = table.Head;
-        head.Note(file);
-        var columns = TableColumns.Choose(file, head, skipsFirstRow ? head.Body[1..] : head.Body, ends);
+        var columns = TableColumns.Choose(file, table, head.Body.FindAll(row => row.Line > lastLineOfCounts), ends);
         var reader = new TableReader(file, table, columns, new EdgeBatch(file));
         file.Edges.Reserve(Math.Min(table.LineCount, mostRows), file.Text.Count);
-        if (!reader.ReadRows(skipsFirstRow ? head.Body[0].Line : head.LastLine, mostRows)) return columns;
+        if (!reader.ReadRows(Math.Max(lastLineOfCounts, head.LastLine), mostRows)) return columns;
         head.Confirm(file);
-        table.Comments.Check(file, table.Sample.Count > 0 ? table.Sample[0].Line : 0);
+        head.Note(file, withCounts: lastLineOfCounts == 0);
+        table.Comments.CheckCounts(file);
+        SkippedComments.Check(file, table, columns);
+        if (columns.WeightIsUnnamed && file.Edges.WeighNothing)
+            file.Objection ??= WeightColumn.Doubt(file, 0, file.WeightSource!.Name, "a code: it is 0 on every edge");
         columns.Describe(file, reader.widest);
         SimilarLabels.Note(file);
-        file.EndColumns = columns.Ends;
         file.Format = table.Separator switch
         {
             Rows.Blanks => GraphFormat.EdgeList,
@@ -62,7 +64,9 @@ sealed class TableReader(Reading file, Table table, TableColumns columns, EdgeBa
         if (header is not null && RepeatsHeader(row, header)) return;
         widest = Math.Max(widest, row.Count);
         if (columns.Names.Length == 0) CheckBareWidth(row);
-        else if (row.Count > columns.Names.Length) throw TooWide(row, $"the header has {columns.Names.Length}");
+        else if (row.Count > columns.Names.Length) CheckPastHeader(row);
+        columns.Ignored?.Observe(row, edgesRead);
+        edgesRead++;
         var weight = columns.Weight is { } column ? weights.Read(row[column], row.Line) : null;
         if (file.Kept is null) batch.Add(first, second, weight, row.Line);
         else AddWithAttributes(row, weight, file.Kept.Attributes);
@@ -93,8 +97,18 @@ sealed class TableReader(Reading file, Table table, TableColumns columns, EdgeBa
             if (!row[column].SequenceEqual(names[column])) return false;
         }
 
-        file.Note($"Line {row.Line} repeats the header, and was skipped.");
+        file.Note($"The header stands again in {file.Place(row.Line)}, which was skipped.");
         return true;
+    }
+
+    // In text a field may have been split in two. A cell cannot be, so words beside a sheet's table are remarks.
+    void CheckPastHeader(Rows row)
+    {
+        var named = columns.Names.Length;
+        if (file.Sheet is not { } sheet) throw TooWide(row, $"the header has {named}");
+        if (!DecimalWeight.IsNumber(row[named])) return;
+        throw file.Error(row.Line, $"the cell {sheet.Cell(row.Line, named)} holds a number, but its column has no name",
+            "Name the column in the header, or clear the cell");
     }
 
     // Uneven rows are adjacency lists, labels with blanks, or decimal commas among commas. A missing weight is fine.
@@ -109,14 +123,29 @@ sealed class TableReader(Reading file, Table table, TableColumns columns, EdgeBa
             throw TooWide(row, "other rows have another number");
     }
 
-    GraphFileException TooWide(Rows row, string expectation) =>
-        file.Error(row.Line, $"this row has {row.Count} fields, but {expectation}",
-            "Keep to one edge a row, and put double quotes round a label or number that holds the separator" +
-            (columns.Names.Length == 0 ? ". If the rest are extra columns, use --weight 3" : ""));
+    GraphFileException TooWide(Rows row, string expectation)
+    {
+        var remedy = "Keep to one edge a row";
+        if (file.Sheet is null) remedy += ", and put double quotes round a label or number that holds the separator";
+        if (columns.Names.Length == 0) remedy += ". If the rest are extra columns, use --weight 3";
+        else if (edgesRead == 0) remedy += ". If every row has that many, give the header a name for each";
+        var parts = file.Sheet is null ? "fields" : "cells";
+        return file.Error(row.Line, $"this row has {row.Count} {parts}, but {expectation}", remedy);
+    }
 
-    GraphFileException MissingEnd(Rows row) => file.Error(row.Line,
-        $"an edge needs two ends, and column {(row[from].IsEmpty ? from : to) + 1} is empty",
-        $"Complete or remove the row (fields here are separated by {SeparatorName}), or name the format with --format");
+    GraphFileException MissingEnd(Rows row)
+    {
+        var column = row[from].IsEmpty ? from : to;
+        if (file.Sheet is { } sheet)
+        {
+            return file.Error(row.Line, $"an edge needs two ends, and the cell {sheet.Cell(row.Line, column)} is empty",
+                "Fill it in, or remove the row");
+        }
+
+        return file.Error(row.Line, $"an edge needs two ends, and column {column + 1} is empty",
+            $"Complete or remove the row (fields here are separated by {SeparatorName}), " +
+            "or name the format with --format");
+    }
 
     string SeparatorName =>
         separator switch { Rows.Blanks => "blanks", (byte)'\t' => "tabs", _ => $"'{(char)separator}'" };

@@ -1,67 +1,134 @@
 namespace Congest.Graphs;
 
-/// <summary>Which column holds the weight.</summary>
-static class WeightColumn
+/// <summary>Chooses the column of weights where no name or option does, and says how sure that is.</summary>
+sealed class WeightColumn(Reading file, string[] names, EndColumns ends, List<SampleRow> body)
 {
     // Weights of 1, 2, 3 and so on are typed into small examples, and occur nowhere else.
     const int MostRowsByChance = 15;
 
-    /// <summary>The column that the user or the header calls the weight.</summary>
-    public static int? Named(ReadOptions options, string[] names)
+    readonly int lastEnd = Math.Max(ends.From, ends.To);
+
+    /// <summary>The columns that the user or the header calls the weight, if several do so equally well.</summary>
+    public static List<int> Named(ReadOptions options, string[] names, List<SampleRow> body)
     {
-        var ranks = Array.ConvertAll(names, name => EdgeAttributes.Rank(name, options));
-        if (ranks.Length > 0 && ranks.Min() is not EdgeAttributes.NotAWeight and var best)
-            return Array.IndexOf(ranks, best);
-        if (options.Weight is not null) return EndColumns.Numbered(options.Weight);
-        var column = Array.FindIndex(names, ColumnNames.SpeaksOfWeight);
-        return column >= 0 ? column : null;
+        var ranks = names.Select((name, column) => WeightNames.Rank(name, body.FirstValue(column), options)).ToList();
+        var best = ranks.DefaultIfEmpty(WeightNames.NotAWeight).Min();
+        if (best == WeightNames.NotAWeight) return EndColumns.Numbered(options.Weight) is { } asked ? [asked] : [];
+        if (best != WeightNames.Mention) return [ranks.IndexOf(best)];
+        return [.. Enumerable.Range(0, names.Length).Where(column => ranks[column] == best)];
+    }
+
+    /// <summary>The column of NetworkX's dictionaries, which have the names that a header would.</summary>
+    public int? Dictionary()
+    {
+        if (lastEnd > 1) return null;
+        if (body.Exists(row => row[2].StartsWith('{'))) return 2;
+        // In a multigraph each edge's key stands before its dictionary, and the first key is 0.
+        var hasKeys = body.TrueForAll(row => row[3].StartsWith('{')) && body.Exists(row => row[2] == "0" ||
+            row[3].Contains("'weight'", StringComparison.Ordinal));
+        return hasKeys ? 3 : null;
     }
 
     /// <summary>The third column, or the one in its place, unless its name or its cells say otherwise.</summary>
-    public static int? Unnamed(Reading file, string[] names, EndColumns ends, List<SampleRow> body)
+    public int? Unnamed(bool formatSettlesIt)
     {
-        var last = Math.Max(ends.From, ends.To);
-        var column = names.Length == 0 ? Headless(file, ends, body) : UnderHeader(file, names, ends, body);
-        if (column is not { } found || file.Options.Unweighted) return column;
-        if (found < names.Length && ColumnNames.IsMeasure(names[found])) return found;
-        var other = body.IsMoments(found) ? "times"
-            : body.CountsRows(found) && (found < last || (names.Length > 0 && body.Count > MostRowsByChance))
-                ? "the rows' numbers"
-            : null;
-        return other is null ? found : throw file.Error(body[0].Line,
-            $"column {found + 1} may hold weights or {other}",
-            $"If they are weights, use --weight {found + 1}. If not, use --unweighted, or name another column");
+        var candidates = names.Length == 0 ? Headless() : UnderHeader();
+        var chosen = names.Length == 0 ? candidates[0] : ChooseUnderHeader(candidates);
+        if (file.Options.Unweighted || formatSettlesIt) return chosen;
+        if (chosen is { } column) Judge(column, candidates);
+        else file.PossibleWeights.AddRange(candidates.Select(Key));
+        return chosen;
     }
 
-    static int? Headless(Reading file, EndColumns ends, List<SampleRow> body)
+    /// <summary>Refuses a column that may be the weight, but may also be something else.</summary>
+    public static GraphFileException Doubt(Reading file, int line, string key, string other) => file.Error(line,
+        $"{Excerpt.OfColumn(key)} may hold weights or {other}",
+        $"If they are weights, use --weight {Excerpt.AsArgument(key)}. " +
+        "If not, use --unweighted, or name another column");
+
+    string Name(int column) => column < names.Length ? names[column] : "";
+
+    string Key(int column) => EndColumns.Key(names, column);
+
+    bool IsEnd(int column) => column == ends.From || column == ends.To;
+
+    List<int> Headless()
     {
-        var last = Math.Max(ends.From, ends.To);
-        var before = Enumerable.Range(0, last).Where(column => column != ends.From && column != ends.To &&
-            body.IsNumeric(column) && !body.CountsRows(column) && !body.IsMoments(column)).ToList();
-        if (before.Count == 0 || file.Options.Unweighted) return last + 1;
-        return before.Count == 1 && body.TrueForAll(row => row.Fields.Length <= last + 1)
-            ? before[0]
-            : throw SeveralWeights(file, [$"{before[0] + 1}", $"{(before.Count > 1 ? before[1] : last + 1) + 1}"]);
+        var before = Enumerable.Range(0, lastEnd).Where(column => !IsEnd(column) && body.IsNumeric(column) &&
+            !body.CountsRows(column) && !body.IsMoments(column)).ToList();
+        var width = body.Count == 0 ? 0 : body.Max(row => row.Fields.Length);
+        if (before.Count == 0 || file.Options.Unweighted)
+        {
+            var further = Enumerable.Range(0, width).Skip(lastEnd + 2);
+            return [lastEnd + 1, .. further.Where(column => body.IsNumeric(column) && !body.IsMoments(column))];
+        }
+
+        if (before.Count == 1 && width <= lastEnd + 1) return before;
+        throw WeightNames.Several(file, "column", before.Append(lastEnd + 1).Take(2).Select(Key));
     }
 
-    static int? UnderHeader(Reading file, string[] names, EndColumns ends, List<SampleRow> body)
+    List<int> UnderHeader() => [.. OpenColumns().Where(column => body.Exists(row => MayBeAmount(row, column)))];
+
+    /// <summary>The columns whose names do not rule them out.</summary>
+    IEnumerable<int> OpenColumns() => Enumerable.Range(0, names.Length).Where(column => !IsEnd(column) &&
+        !ColumnNames.IsNoWeight(names[column]) && !ColumnNames.NumbersRows(names[column], body, column));
+
+    // An amount that is badly typed, as "5 km" or "$5", is a fault to report and no reason to pass its column over.
+    bool MayBeAmount(SampleRow row, int column)
     {
-        var others = Enumerable.Range(0, names.Length)
-            .Where(column => column != ends.From && column != ends.To && !ColumnNames.IsNoWeight(names[column]))
-            .Where(column => !ColumnNames.NumbersRows(names[column], body, column)).ToList();
-        var numeric = others.FindAll(column => body.Exists(row => row[column].Any(char.IsAsciiDigit) &&
-            (row.HasNumberAt(column) || !row[column].Any(char.IsLetter))));
-        if (numeric is not [var first, ..]) return null;
-        var measures = numeric.FindAll(column => ColumnNames.IsMeasure(names[column]));
-        if (first == others[0] && (numeric.Count == 1 || first > Math.Max(ends.From, ends.To))) return first;
+        var cell = row[column];
+        if (row.HasNumberAt(column) || cell.StartsWith(UnsavedFormulas.Mark, StringComparison.Ordinal)) return true;
+        if (!cell.Any(char.IsAsciiDigit)) return false;
+        if (ColumnNames.IsMeasure(names[column])) return !char.IsLetter(cell[0]);
+        return !cell.Any(char.IsLetter) && !row.HasDateAt(column);
+    }
+
+    int? ChooseUnderHeader(List<int> candidates)
+    {
+        if (candidates is not [var first, ..]) return null;
+        // Tables that number their ends from 0, as PyPSA's do, begin with the edge's name.
+        var beginsWithName = Name(ends.From).EndsWith('0');
+        var followsText = OpenColumns().Any(column => column < first && !(beginsWithName && column < ends.From));
+        if (!followsText && (candidates.Count == 1 || first > lastEnd)) return first;
+        var measures = candidates.FindAll(column => ColumnNames.IsMeasure(names[column]));
         // Past a column of text, numbers are weights only if their name says so.
-        if (measures.Count == 0 && first != others[0]) return null;
-        return measures.Count == 1 || file.Options.Unweighted
-            ? measures.FirstOrDefault(first)
-            : throw SeveralWeights(file, numeric.Select(column => Excerpt.Shorten(names[column])));
+        if (measures.Count == 0 && followsText) return null;
+        if (measures.Count == 1 || file.Options.Unweighted) return measures.FirstOrDefault(first);
+        throw WeightNames.Several(file, "column", candidates.Select(Key));
     }
 
-    static GraphFileException SeveralWeights(Reading file, IEnumerable<string> columns) => file.Error(0,
-        "more than one column may hold the weights",
-        $"Choose with {string.Join(" or ", columns.Take(6).Select(name => "--weight " + name))}, or use --unweighted");
+    void Judge(int column, List<int> candidates)
+    {
+        var isMeasure = ColumnNames.IsMeasure(Name(column));
+        if (!isMeasure && OtherMeaning(column) is { } meaning) throw Doubt(file, body[0].Line, Key(column), meaning);
+        if (!isMeasure && (ColumnNames.EndsInId(Name(column)) || HoldsIds(column)))
+            file.Objection ??= Doubt(file, body[0].Line, Key(column), "ids");
+
+        var rivals = candidates.FindAll(other => other != column);
+        var amounts = rivals.FindAll(other =>
+            isMeasure ? ColumnNames.IsMeasure(Name(other)) : ColumnNames.SuggestsAmount(Name(other)));
+        var keys = amounts.Prepend(column).Union(rivals).Select(Key);
+        if (amounts.Count > 0) file.Objection ??= WeightNames.Several(file, "column", keys);
+
+        // With no header, a third column that stands alone is the weight by the format's own rule.
+        var isSettled = names.Length == 0 ? body.Count <= MostRowsByChance || !body.CountsRows(column) : isMeasure;
+        if (isSettled && rivals.Count == 0) return;
+        file.Guess($"{Excerpt.Capitalised(Excerpt.OfColumn(Key(column)))} was taken as the weight",
+            "Settle it with " + WeightNames.Options(keys));
+    }
+
+    string? OtherMeaning(int column)
+    {
+        if (body.IsMoments(column)) return "times";
+        var isUnlikelyWeight = column < lastEnd || (names.Length > 0 && body.Count > MostRowsByChance);
+        return isUnlikelyWeight && body.CountsRows(column) ? "the rows' numbers" : null;
+    }
+
+    // Serial numbers go up by one from some large number. The keys of a multigraph count the repeats of each pair.
+    bool HoldsIds(int column)
+    {
+        if (body.Count >= 5 && body[0].CountAt(column) >= 100 && body.GoesUpByOne(column)) return true;
+        return body.Exists(row => row[column] == "1") && body.GroupBy(row => (row[ends.From], row[ends.To]))
+            .All(repeats => repeats.Index().All(repeat => repeat.Item.CountAt(column) == repeat.Index));
+    }
 }

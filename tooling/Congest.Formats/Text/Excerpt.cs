@@ -10,6 +10,18 @@ static class Excerpt
 
     public static string Of(string text) => $"\"{Shorten(text)}\"";
 
+    /// <summary>A column that has no name goes by its number.</summary>
+    public static string OfColumn(string key) => key.All(char.IsAsciiDigit) ? $"column {key}" : Of(key);
+
+    public static string Capitalised(string phrase) => char.ToUpperInvariant(phrase[0]) + phrase[1..];
+
+    /// <summary>A name as it is typed after an option.</summary>
+    public static string AsArgument(string name)
+    {
+        if (name.All(next => char.IsLetterOrDigit(next) || next is '_' or '.')) return Shorten(name);
+        return name.AsSpan().ContainsAny("$`\"\\!") ? $"'{Shorten(name).Replace("'", @"'\''")}'" : Of(name);
+    }
+
     public static string Shorten(string text, int longest = 60) =>
         text.Length <= longest ? text : text[..longest] + "...";
 

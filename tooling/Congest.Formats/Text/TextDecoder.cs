@@ -39,7 +39,8 @@ static class TextDecoder
         if (marked is not null) return Transcode(file, bytes, marked);
         if (Utf8.IsValid(bytes)) return bytes;
         if (DeclaredByXml(bytes) is { } declared) return Transcode(file, bytes, declared);
-        file.Note("The file is not UTF-8, so it was read as Windows-1252. If labels look wrong, give --encoding NAME.");
+        file.Guess("The file is not UTF-8, so it was read as Windows-1252",
+            "Confirm that with --encoding windows-1252, or name another code page if labels look wrong");
         return MendWithWindows1252(file, bytes);
     }
 

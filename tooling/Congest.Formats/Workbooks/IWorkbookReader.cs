@@ -17,6 +17,9 @@ public interface IWorksheet
     /// <summary>Whether its tab is hidden.</summary>
     bool IsHidden { get; }
 
-    /// <summary>The cells as text, with numbers as C writes them. Empty rows and cells are included.</summary>
+    /// <summary>
+    /// The cells as text, with numbers as C writes them. Empty rows and cells are included. A formula that has no saved
+    /// value is <c>=?</c>.
+    /// </summary>
     IEnumerable<string[]> Rows { get; }
 }

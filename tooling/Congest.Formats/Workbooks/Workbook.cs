@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using System.Text;
 using System.Xml;
 
 namespace Congest.Graphs;
@@ -17,7 +16,11 @@ static class Workbook
             CheckArchive(file, Open());
             var reader = file.Options.Workbooks ?? throw file.Error(0, "this is a spreadsheet",
                 "Save it as CSV, or set ReadOptions.Workbooks to the reader of the package Congest.Spreadsheets");
-            (file.Text, file.Separator) = (Choose(file, reader.Sheets(Open())), (byte)'\t');
+            var sheet = Choose(file, reader.Sheets(Open()));
+            file.Text = sheet.Text;
+            file.Separator = (byte)'\t';
+            file.Sheet = sheet.Places;
+            if (sheet.FirstRemark is { } cell) file.Note($"Remarks beside the table were left out, as in {cell}.");
         }
         catch (Exception fault) when (fault is InvalidDataException or XmlException)
         {
@@ -39,40 +42,13 @@ static class Workbook
 
         if (zip.Entries.Sum(entry => (double)entry.Length) > Limits.WorkbookBytes)
             throw file.OverLimit(0, "the workbook's unpacked size in bytes", Limits.WorkbookBytes);
-        foreach (var entry in zip.Entries.Where(entry =>
-            entry.FullName.Contains("worksheets/", StringComparison.Ordinal) &&
-            entry.FullName.EndsWith(".xml", StringComparison.Ordinal)))
-        {
-            if (UsedCells(entry) > Limits.SheetCells)
-                throw file.OverLimit(0, "the number of cells in a sheet's used range", Limits.SheetCells);
-        }
     }
 
-    // One cell in the far corner is a few bytes of the file, but billions of empty cells to walk through.
-    static double UsedCells(ZipArchiveEntry sheet)
-    {
-        using var xml = XmlReader.Create(sheet.Open(), new XmlReaderSettings { CloseInput = true });
-        double columns = 0, rows = 0;
-        while (columns * rows <= Limits.SheetCells && xml.Read())
-        {
-            var isStated = xml.LocalName == "dimension";
-            if ((!isStated && xml.LocalName != "c") || xml.GetAttribute(isStated ? "ref" : "r") is not { } place)
-                continue;
-            var corner = place.Split(':')[^1];
-            var letters = corner.TakeWhile(char.IsAsciiLetterUpper).ToList();
-            columns = Math.Max(columns, letters.Aggregate(0.0, (sum, next) => 26 * sum + next - 'A' + 1));
-            if (long.TryParse(corner.AsSpan(letters.Count), out var row)) rows = Math.Max(rows, row);
-            if (isStated) break;
-        }
-
-        return columns * rows;
-    }
-
-    static ArraySegment<byte> Choose(Reading file, IEnumerable<IWorksheet> sheets)
+    static SheetText Choose(Reading file, IEnumerable<IWorksheet> sheets)
     {
         var asked = file.Options.Sheet;
         List<string> names = [];
-        List<(string Name, ArraySegment<byte> Text)> loaded = [];
+        List<SheetText> loaded = [];
         foreach (var sheet in sheets)
         {
             names.Add(sheet.Name);
@@ -80,8 +56,8 @@ static class Workbook
             if (asked is null ? sheet.IsHidden : !isNamed && EndColumns.Numbered(asked) != names.Count - 1) continue;
             // A sheet that is called "2" goes before the second sheet.
             if (isNamed) loaded.Clear();
-            var text = ToText(file, sheet);
-            if (text.AsSpan().ContainsAnyExcept("\t\n"u8)) loaded.Add((sheet.Name, text));
+            var text = new SheetText(file, sheet);
+            if (!text.IsEmpty) loaded.Add(text);
             if (isNamed) break;
         }
 
@@ -93,11 +69,14 @@ static class Workbook
                 $"Give --sheet the name or number of one that does (this file has: {all})");
         }
 
-        if (loaded.Count > 1) loaded = loaded.FindAll(sheet => NamesEnds(file, sheet.Text));
-        if (loaded is not [var (name, chosen)])
+        var likely = loaded.Count > 1 ? loaded.FindAll(sheet => NamesEnds(file, sheet.Text)) : loaded;
+        if (likely is not [var chosen])
             throw file.Error(0, "several sheets may hold the graph", $"Choose with --sheet (this file has: {all})");
-        if (asked is null && names.Count > 1)
-            file.Note($"The sheet {Excerpt.Of(name)} was read. Use --sheet to choose another (this file has: {all}).");
+        var choice = $"The sheet {Excerpt.Of(chosen.Name)} was read";
+        if (loaded.Count > 1)
+            file.Guess(choice, $"Settle it with --sheet {Excerpt.AsArgument(chosen.Name)} (this file has: {all})");
+        else if (asked is null && names.Count > 1)
+            file.Note($"{choice}. Use --sheet to choose another (this file has: {all}).");
         return chosen;
     }
 
@@ -106,49 +85,5 @@ static class Workbook
         var table = new Table(new Reading(file.Name, file.Options) { Text = text, Separator = (byte)'\t' }, null);
         return table.Head.Header is { } header &&
             (table.Head.NamesEnds || TableHead.HasAskedNames(header, file.Options));
-    }
-
-    static ArraySegment<byte> ToText(Reading file, IWorksheet sheet)
-    {
-        var (text, line) = (new MemoryStream(), 0);
-        foreach (var cells in sheet.Rows)
-        {
-            if (++line > Limits.SheetRows) throw file.OverLimit(0, "the number of rows", Limits.SheetRows);
-            if (cells.Sum(cell => (long)cell.Length) > Limits.RowBytes)
-                throw file.OverLimit(line, "the row's length in bytes", Limits.RowBytes);
-            var row = Encoding.UTF8.GetBytes(string.Join('\t', cells.Select(Quoted)).TrimEnd('\t') + "\n");
-            if (text.Length + row.Length > Limits.WorkbookBytes)
-                throw file.OverLimit(line, "the sheet's text in bytes", Limits.WorkbookBytes);
-            text.Write(row);
-        }
-
-        return WithoutMargin(new ArraySegment<byte>(text.GetBuffer(), 0, (int)text.Length));
-    }
-
-    // A line break in a cell becomes a blank, so that a line's number stays that of the row.
-    static string Quoted(string cell) => cell.AsSpan().ContainsAny("\t\"")
-        ? $"\"{cell.ReplaceLineEndings(" ").Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-        : cell.ReplaceLineEndings(" ");
-
-    /// <summary>Drops the empty columns to the left of a table that does not begin in column A.</summary>
-    static ArraySegment<byte> WithoutMargin(ArraySegment<byte> text)
-    {
-        var margin = int.MaxValue;
-        foreach (var range in ((ReadOnlySpan<byte>)text).Split((byte)'\n'))
-        {
-            if (text.AsSpan()[range].IndexOfAnyExcept((byte)'\t') is >= 0 and var first)
-                margin = Math.Min(margin, first);
-        }
-
-        if (margin is 0 or int.MaxValue) return text;
-        var kept = new MemoryStream(text.Count);
-        foreach (var range in ((ReadOnlySpan<byte>)text).Split((byte)'\n'))
-        {
-            var line = text.AsSpan()[range];
-            kept.Write(line[Math.Min(margin, line.Length)..]);
-            kept.WriteByte((byte)'\n');
-        }
-
-        return kept.ToArray();
     }
 }
