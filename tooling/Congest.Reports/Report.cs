@@ -22,6 +22,7 @@ public sealed class Report
     readonly BoundsHistory bounds = new();
     readonly List<Fact> facts = [];
     readonly List<string> notes = [];
+    GraphReading? reading;
 
     /// <summary>Starts recording the loads on a network's edges and, if it is small, its messages.</summary>
     public Report(Network network, string title) : this(Observer.Graph(network), title) =>
@@ -73,6 +74,9 @@ public sealed class Report
     /// <summary>Adds a figure to the top of the page, before the graph's size and the run's counts.</summary>
     public Report AddFact(string name, string value) => With(() => facts.Add(new Fact(name, value)));
 
+    /// <summary>Says below the figures which ends and weights were read from the file, and what was guessed.</summary>
+    public Report ShowReading(GraphReading reading) => With(() => this.reading = reading);
+
     /// <summary>Adds a sentence to the foot of the page.</summary>
     public Report AddNote(string note) => With(() => notes.Add(note));
 
@@ -88,6 +92,8 @@ public sealed class Report
         return HtmlPage.Render(new PageData(
             title,
             [.. facts, Fact.Of("Nodes", graph.NodeCount), Fact.Of("Edges", graph.EdgeCount), .. run?.Facts() ?? []],
+            reading?.ToString(),
+            reading?.Guesses ?? [],
             Picture.Of(graph, marks, loads, Scale),
             marks.IsCut ? CutTable.Of(graph, marks, Scale) : null,
             bounds.Points(Scale),

@@ -88,7 +88,7 @@ sealed class CompareCommand : ToolCommand
         var widths = Array.ConvertAll(columns, column => Math.Max(column.Heading.Length, FigureWidth));
         widths[0] = chosen.Max(algorithm => algorithm.Name.Length) + Stopped.Length;
         if (columns[^1].Heading == "Model") widths[^1] = "Broadcast CONGEST KT0".Length;
-        screen.Facts(("Graph", Show.Size(input)));
+        screen.Facts(InputSummary.Facts(input));
         if (baseline is not null) screen.Facts(baseline.Fact);
         screen.Headings(Array.ConvertAll(columns, column => column.Heading), widths);
         return run => screen.Row(Array.ConvertAll(columns, column => column.Cell(run)), widths);

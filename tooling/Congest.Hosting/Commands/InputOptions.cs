@@ -13,7 +13,7 @@ sealed class InputOptions(Command command)
           Edge lists, CSV, TSV, Excel, adjacency lists and matrices, METIS, DIMACS, Matrix Market, GraphML, GEXF, GML,
           Pajek, DOT, JSON, SIF and TGF, gzipped or not. The weight is the column or attribute named weight, value or
           capacity, or else the third column; an edge with none weighs 1. Direction is ignored. A file that has two
-          readings is refused. Notes on standard error say what was assumed, and "inspect" shows more.
+          readings is refused. The result names the ends, the weight and any guess, and "inspect" shows more.
 
         """;
 
@@ -36,6 +36,7 @@ sealed class InputOptions(Command command)
     readonly Flag unweighted = command.Switch("--unweighted", "Ignore the weights.");
     readonly Flag duplicates = command.Takes("--duplicates", "sum|once",
         "What a repeated pair means. Default: sum, unless every edge is listed once each way.");
+    readonly Flag strict = command.Switch("--strict", "Refuse a file whose reading needs a guess.");
     readonly Flag kCore = command.Takes("--k-core", "K", "First keep only nodes with K neighbours among those kept.");
     readonly Flag largestComponent = command.Switch("--largest-component", "Then keep only the largest component.");
 
@@ -59,7 +60,7 @@ sealed class InputOptions(Command command)
         {
             Format = parsed.Text(format) is { } name ? FormatNamed(name) : null,
             Encoding = parsed.Text(encoding),
-            Workbooks = new WorkbooksOnDemand(),
+            Workbooks = new ExcelWorkbooks(),
             Sheet = parsed.Text(sheet),
             Source = parsed.Text(source),
             Target = parsed.Text(target),
@@ -67,6 +68,7 @@ sealed class InputOptions(Command command)
             Unweighted = parsed.Has(unweighted),
             Duplicates = parsed.Text(duplicates) is not { } rule ? Duplicates.Detect
                 : Values.Pick("--duplicates rule", rule, "sum", "once") == 0 ? Duplicates.Sum : Duplicates.Once,
+            Strict = parsed.Has(strict),
             KCore = (int)(parsed.Whole(kCore, 0, int.MaxValue) ?? 0),
             LargestComponent = parsed.Has(largestComponent),
             KeepAttributes = readers.Any(algorithm => algorithm.ReadsAttributes),
@@ -78,11 +80,5 @@ sealed class InputOptions(Command command)
         var input = new GraphInput(shownName, read, Stopwatch.GetElapsedTime(started));
         input.Notes.ForEach(terminal.Note);
         return input;
-    }
-
-    // So that only a run which reads a workbook loads the library.
-    sealed class WorkbooksOnDemand : IWorkbookReader
-    {
-        public IEnumerable<IWorksheet> Sheets(Stream workbook) => new ExcelWorkbooks().Sheets(workbook);
     }
 }

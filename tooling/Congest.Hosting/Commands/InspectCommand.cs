@@ -35,7 +35,7 @@ sealed class InspectCommand : ToolCommand
     static IEnumerable<(string, string)> Facts(GraphInput read, Survey survey)
     {
         var (file, graph) = (read.File!, read.Graph);
-        yield return ("Graph", Show.Size(read));
+        foreach (var fact in InputSummary.Facts(read)) yield return fact;
         yield return ("Format", InputOptions.NameOf(file.Format));
         if (file.Columns.Count > 0)
         {

@@ -63,6 +63,7 @@ static class JsonFields
 
     public static void WriteNotesAndSeconds(this Utf8JsonWriter json, GraphInput input, TimeSpan runTime)
     {
+        json.WriteReading(input);
         json.WriteStartArray("notes");
         foreach (var note in input.Notes) json.WriteStringValue(note);
         json.WriteEndArray();

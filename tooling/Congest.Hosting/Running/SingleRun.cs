@@ -97,13 +97,15 @@ sealed class SingleRun
     static void WriteReport(Session session, IOutcome outcome, OutputFile file)
     {
         outcome.Draw(session.Report!);
-        foreach (var note in session.Input.Notes) session.Report!.AddNote(note);
-        session.Report!.Write(file.Stream);
+        var reading = session.Input.File!.Reading;
+        session.Report!.ShowReading(reading);
+        foreach (var note in session.Input.Notes.Except(reading.Guesses)) session.Report.AddNote(note);
+        session.Report.Write(file.Stream);
     }
 
     static void WriteSummary(Screen screen, Measurement run)
     {
-        screen.Facts(("Graph", Show.Size(run.Input)));
+        screen.Facts(InputSummary.Facts(run.Input));
         screen.Facts(run.Outcome.Facts);
         if (run.Cost is { } cost) CostSummary.Write(screen, cost);
     }

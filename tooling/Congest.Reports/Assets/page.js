@@ -26,6 +26,8 @@ function enableViews(available, onChange) {
 
 const data = JSON.parse(byId("data").textContent);
 byId("facts").append(...data.facts.map(fact => html("div", {}, html("dt", {}, fact.name), html("dd", {}, fact.value))));
+if (data.reading) byId("reading").append(html("li", {}, `As read: ${data.reading}.`));
+byId("reading").append(...data.guesses.map(guess => html("li", {}, html("b", {}, "Guess: "), guess)));
 byId("notes").append(...data.notes.map(note => html("li", {}, note)));
 
 const drawnDots = drawGraph(data.picture);

@@ -8,6 +8,8 @@ namespace Congest.Reports;
 sealed record PageData(
     string Title,
     Fact[] Facts,
+    string? Reading,
+    IReadOnlyList<string> Guesses,
     Picture Picture,
     CutTable? Cut,
     BoundsPoint[] Bounds,
