@@ -4,8 +4,8 @@ using Congest.Protocols;
 namespace Classics;
 
 /// <summary>
-/// Borůvka's minimum spanning tree, from building blocks alone. It takes log n phases, each as long as the widest
-/// fragment.
+/// Borůvka's minimum spanning tree, from building blocks alone. It takes log n phases of O(D + √n log* n) rounds,
+/// however wide the fragments grow. The log* n is that of labelling them.
 /// <code>
 /// tree ← no edges
 /// repeat:
@@ -26,10 +26,9 @@ public static class Boruvka
         PerNode<PortSet> tree = default(PortSet);
         while (true)
         {
-            var fragments = Forest.Spanning(bfs, tree);
-            if (bfs.CountOf(fragments.IsRoot) == 1) return tree;
-            var names = fragments.Broadcast(network.Ids);
-            var leaving = network.EdgesLeaving(names);
+            var fragments = Components.Of(bfs, tree);
+            if (fragments.Count == 1) return tree;
+            var leaving = network.EdgesLeaving(fragments.Labels);
             var lightest = fragments.Least(network.Lightest(leaving));
             var chosen = network.PortsOf(lightest);
             tree = tree.Union(chosen).Union(network.OtherEnds(chosen));

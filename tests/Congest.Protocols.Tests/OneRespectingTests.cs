@@ -22,7 +22,8 @@ public class OneRespectingTests
         var network = Check.NetworkOf(graph, seed);
         var parents = Reference.Search(Graph.FromEdges(graph.NodeCount, edges), root).Parent;
 
-        var tree = FragmentedTree.Of(BfsTree.Build(network), ParentPorts(network, parents), Check.FragmentSize(seed));
+        var parent = Check.ParentPorts(network, parents);
+        var tree = FragmentedTree.Of(BfsTree.Build(network), parent, Check.FragmentSize(seed));
         Assert.Equal(graph.Id(root), tree.Root.Value);
         AssertCuts(graph, tree, edges);
     });
@@ -36,15 +37,8 @@ public class OneRespectingTests
     {
         var network = new Network(GraphFamilies.Complete(4));
         var error = Assert.Throws<ArgumentException>(() =>
-            FragmentedTree.Of(BfsTree.Build(network), ParentPorts(network, parents)));
+            FragmentedTree.Of(BfsTree.Build(network), Check.ParentPorts(network, parents)));
         Assert.Contains(cause, error.Message);
-    }
-
-    static PerNode<Port?> ParentPorts(Network network, int[] parents)
-    {
-        var (graph, ports) = (Observer.Graph(network), Observer.Read(network.Ports));
-        return Observer.Assign(network, node =>
-            parents[node] < 0 ? (Port?)null : ports[node].Single(port => port.Neighbour == graph.Id(parents[node])));
     }
 
     static void AssertCuts(Graph graph, FragmentedTree tree, List<Edge> edges)

@@ -3,7 +3,7 @@ using Congest.Graphs;
 
 namespace Congest.Testing.Tests;
 
-public class ClassicsTests
+public partial class ClassicsTests
 {
     static readonly ProtocolTest Test = new()
     {

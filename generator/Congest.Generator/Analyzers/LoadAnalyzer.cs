@@ -47,5 +47,5 @@ public sealed class LoadAnalyzer() : CongestAnalyzer(Rules.EdgeIsFull, Rules.Loa
         .DeclaringSyntaxReferences
         .Where(part => !part.SyntaxTree.IsGenerated())
         .SelectMany(part => part.GetSyntax(cancellation).DescendantTokens())
-        .Any(token => token.ValueText is "Send" or "SendAll");
+        .Any(token => token.ValueText is "Send" or "SendAll" or InboxParser.Exchange);
 }

@@ -21,6 +21,27 @@ public sealed class SendAnalyzer() : CongestAnalyzer(Rules.NoHandler, Rules.Null
             found => Check(found, protocol => received.GetOrAdd(protocol, _ => Received(protocol, found))),
             OperationKind.Invocation,
             OperationKind.MethodReference);
+        OnOperations(context, CheckExchange, OperationKind.Invocation);
+    }
+
+    // A handler is not enough here, since an exchange gives what came.
+    static void CheckExchange(OperationAnalysisContext context)
+    {
+        if (context.Operation.Target() is not IMethodSymbol { Name: InboxParser.Exchange } exchange) return;
+        if (!exchange.ContainingType.IsCongest("ProgramNode")) return;
+        var protocol = context.ContainingSymbol.ContainingType;
+        var message = exchange.TypeArguments[0];
+        if (message.TypeKind == TypeKind.Error) return;
+        var isUsable = InboxParser.UsesExchange(protocol, context.CancellationToken);
+        var kept = InboxParser.Named(protocol, context.Compilation, context.CancellationToken);
+        if (isUsable && kept.Any(named => named.Type.Is(message))) return;
+
+        var name = Problem.Describe(message);
+        var advice = !isUsable ? "Rename your own 'Exchange', which hides this one from the generator"
+            : HandlerParser.CanBeMessage(message) ? $"Name its type, as in 'Exchange<{name}>(...)'"
+            : "Exchange a NodeId, a Count, a Weight or a struct that is marked [Message]";
+        var place = context.Operation.Syntax.GetLocation();
+        context.ReportDiagnostic(Diagnostic.Create(Rules.NoHandler, place, protocol.Name, name, advice));
     }
 
     static void Check(OperationAnalysisContext context, Func<INamedTypeSymbol, List<ITypeSymbol>> received)

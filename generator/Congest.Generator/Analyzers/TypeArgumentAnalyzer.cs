@@ -85,6 +85,12 @@ public sealed class TypeArgumentAnalyzer() : CongestAnalyzer(Rules.TooWide, Rule
             return Diagnostic.Create(Rules.Unbounded, at, $"{owner}<{name}>", argument.Name, advice);
         }
 
+        if (parameter.TakesPlainValues() && PlainValues.PartWithoutCodec(argument, compilation) is { } part)
+        {
+            return Diagnostic.Create(
+                Rules.Unbounded, at, $"{owner}<{name}>", Problem.Describe(part), Advice.ForTypeArgument(part));
+        }
+
         // Whatever has no width has been reported where it is declared.
         var shape = ShapeParser.Measure(argument, compilation);
         return !shape.IsValid || shape.Width.FitsIn(bound) ? null : Diagnostic.Create(

@@ -18,6 +18,7 @@ static class DispatchEmitter
             {(protocol.HasProgram ? "this.ResumeGeneratedProgram();" : "")}
             """)),
         protocol.HasProgram ? StartProgram(protocol) : "",
+        protocol.UsesExchange ? SendByType(protocol) : "",
         Decoder(protocol),
     ]);
 
@@ -25,6 +26,24 @@ static class DispatchEmitter
         /// <inheritdoc/>
         protected override global::Congest.NodeTask StartGeneratedProgram() =>
             {(protocol.Program is null ? "default;" : Call(protocol, protocol.Program))}
+        """);
+
+    // The JIT compiler keeps only the branch of each type, and boxes nothing.
+    static string SendByType(ProtocolModel protocol) => Code($$"""
+        /// <inheritdoc/>
+        protected override void SendAllGenerated<TGenerated>(TGenerated message)
+        {
+            {{protocol.Messages.Where(message => message.IsInInbox).Select(SendIfOfType)}}
+            base.SendAllGenerated(message);
+        }
+        """);
+
+    static string SendIfOfType(MessageModel message) => Code($$"""
+        if (typeof(TGenerated) == typeof({{message.Shape.Type}}))
+        {
+            this.SendAll(({{message.Shape.Type}})(object)message);
+            return;
+        }
         """);
 
     static string Messages(ProtocolModel protocol) => protocol.Messages.Count == 0 ? "" : Code($$"""

@@ -30,6 +30,7 @@ static class PackEmitter
             }
             """),
         CollectionShape items => PackCollection(items, value, path),
+        PayloadShape { IsPlain: true } => $"{Services}.Payload.WritePlain(ref writer, {value});",
         PayloadShape => $"{Services}.Payload.Write(ref writer, {value});",
         StructShape whole => Code($"{whole.Fields.Select(field => PackField(whole, field, value, path))}"),
         _ => Reject($"{path} has no encoding."),

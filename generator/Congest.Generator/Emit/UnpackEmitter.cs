@@ -26,6 +26,7 @@ static class UnpackEmitter
                 static (ref {Services}.MessageReader reader) => {Unpack(items.Item)}))
             """),
         StructShape { IsPair: true } pair => $"new {pair.Type}({Arguments(pair.Fields)})",
+        PayloadShape { IsPlain: true } => $"{Services}.Payload.ReadPlain<{shape.Type}>(ref reader)",
         PayloadShape => $"{Services}.Payload.Read<{shape.Type}>(ref reader)",
         StructShape { IsTuple: true } tuple => $"({Arguments(tuple.Fields)})",
         StructShape whole => UnpackStruct(whole),

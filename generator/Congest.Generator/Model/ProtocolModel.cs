@@ -36,6 +36,8 @@ sealed record ProtocolModel(
 
     public Handler? Program { get; init; }
 
+    public bool UsesExchange { get; init; }
+
     public bool CanBeSealed { get; init; }
 
     public bool HasRequiredMembers { get; init; }

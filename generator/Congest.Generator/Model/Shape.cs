@@ -66,6 +66,9 @@ sealed record CollectionShape(string Type, string Kind, Shape Item) : Shape(Type
 /// <summary>A type with a codec of its own: a partial message, with its content, or a bounded type parameter.</summary>
 sealed record PayloadShape(string Type, Width Width, Shape? Content) : Shape(Type, Width)
 {
+    /// <summary>Whether it is a type parameter that may be a bool or a tuple too.</summary>
+    public bool IsPlain { get; init; }
+
     public override bool IsValid => Content?.IsValid ?? true;
 
     public override Width LeastWidth => Content?.LeastWidth ?? default;

@@ -8,24 +8,27 @@ namespace Congest.Generator.Parsing;
 /// <summary>A type that a protocol receives, and the first place that names it.</summary>
 sealed record NamedMessage(ITypeSymbol Type, Location Location);
 
-/// <summary>Finds the messages that a program reads with <c>Inbox</c>.</summary>
+/// <summary>Finds the messages that a program reads from its inbox.</summary>
 static class InboxParser
 {
+    public const string Exchange = "Exchange";
+
     public static bool HasProgram(INamedTypeSymbol protocol) => protocol.GetMembers().Any(member =>
         member.Has(Known.NodeProgram) || (member as IMethodSymbol)?.ReturnType.IsCongest("NodeTask") == true);
 
-    /// <summary>Every type argument of <c>Inbox</c>. The calls cannot be bound yet, so their name must do.</summary>
+    /// <summary>
+    /// Every type that <c>Inbox</c>, <c>AnyMessage</c> or <c>Exchange</c> names. The calls cannot be bound yet, so
+    /// their names must do.
+    /// </summary>
     [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1030", Justification = "A class may span several files.")]
     public static IEnumerable<NamedMessage> Named(
         INamedTypeSymbol protocol, Compilation compilation, CancellationToken cancellation) =>
-        !HasProgram(protocol) ? [] : protocol.DeclaringSyntaxReferences
-            .SelectMany(part => part.GetSyntax(cancellation).DescendantNodes(
-                node => node.Span == part.Span || node is not TypeDeclarationSyntax))
-            .OfType<GenericNameSyntax>()
-            .Where(name => name is { Identifier.ValueText: "Inbox", Arity: 1 })
-            .Select(name => name.TypeArgumentList.Arguments[0])
-            .GroupBy(argument => argument.SyntaxTree)
+        Readers(protocol, cancellation).Select(NamedType).OfType<TypeSyntax>()
+            .GroupBy(type => type.SyntaxTree)
             .SelectMany(file => Bind(file, compilation.GetSemanticModel(file.Key), cancellation));
+
+    public static bool UsesExchange(INamedTypeSymbol protocol, CancellationToken cancellation) =>
+        Readers(protocol, cancellation).Any(name => name.Identifier.ValueText == Exchange);
 
     public static List<NamedMessage> Parse(
         INamedTypeSymbol protocol, Compilation compilation, List<Problem> problems, CancellationToken cancellation)
@@ -41,6 +44,40 @@ static class InboxParser
 
         return messages;
     }
+
+    static IEnumerable<SimpleNameSyntax> Readers(INamedTypeSymbol protocol, CancellationToken cancellation)
+    {
+        if (!HasProgram(protocol)) return [];
+        var code = protocol.DeclaringSyntaxReferences.SelectMany(part => part.GetSyntax(cancellation).DescendantNodes(
+            node => node.Span == part.Span || node is not TypeDeclarationSyntax));
+        return code.OfType<SimpleNameSyntax>().Where(name => name.Identifier.ValueText switch
+        {
+            "Inbox" => name.Arity == 1,
+            "AnyMessage" or Exchange => CallOf(name) is not null && !IsAuthorsOwn(name.Identifier.ValueText),
+            _ => false,
+        });
+
+        // A program may have a procedure of one of these names, and then means that.
+        bool IsAuthorsOwn(string name) => !protocol.GetMembers(name).IsEmpty
+            || code.OfType<LocalFunctionStatementSyntax>().Any(local => local.Identifier.ValueText == name);
+    }
+
+    static InvocationExpressionSyntax? CallOf(SimpleNameSyntax name) =>
+        name.Parent is MemberAccessExpressionSyntax { Expression: InstanceExpressionSyntax } access
+            ? access.Parent as InvocationExpressionSyntax
+            : name.Parent as InvocationExpressionSyntax;
+
+    // The type of any other argument may depend on members that are yet to be generated.
+    static TypeSyntax? NamedType(SimpleNameSyntax reader) => reader switch
+    {
+        GenericNameSyntax generic => generic.TypeArgumentList.Arguments[0],
+        { Identifier.ValueText: Exchange } =>
+            (FirstArgument(CallOf(reader)!) as ObjectCreationExpressionSyntax)?.Type,
+        _ => null,
+    };
+
+    static ExpressionSyntax? FirstArgument(InvocationExpressionSyntax call) =>
+        call.ArgumentList.Arguments.FirstOrDefault()?.Expression;
 
     static IEnumerable<NamedMessage> Bind(
         IEnumerable<TypeSyntax> arguments, SemanticModel model, CancellationToken cancellation) =>

@@ -34,6 +34,7 @@ static class ProtocolParser
             OnWake = handlers.Hook(Known.OnWake),
             OnRoundEnd = handlers.Hook(Known.OnRoundEnd),
             HasProgram = InboxParser.HasProgram(type),
+            UsesExchange = InboxParser.UsesExchange(type, cancellation),
             Program = handlers.Program(),
             CanBeSealed = !type.IsAbstract && !type.GetMembers().Any(IsForSubclasses),
             HasRequiredMembers = type.GetMembers()

@@ -92,10 +92,9 @@ sealed partial class ShapeParser(Compilation compilation, List<Problem> problems
 
     Shape ParseTypeParameter(ITypeParameterSymbol type, Site site)
     {
-        var isPayload = type.HasValueTypeConstraint && type.ConstraintTypes.Any(bound => bound.IsCongest("IPayload"));
-        if (!isPayload || !type.Has(Known.MaxWidth)) return Unbounded(type, site);
+        if (!type.HasValueTypeConstraint || !type.Has(Known.MaxWidth)) return Unbounded(type, site);
         return type.Bound() is { } width
-            ? new PayloadShape(type.Spelling(), width, null)
+            ? new PayloadShape(type.Spelling(), width, null) { IsPlain = type.TakesPlainValues() }
             : new InvalidShape(type.Spelling());
     }
 

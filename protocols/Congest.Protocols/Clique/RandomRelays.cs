@@ -9,7 +9,7 @@ namespace Congest.Protocols;
 /// at random. Senders choose independently, so Chernoff's bound holds for the queue from any relay to any receiver.
 /// </remarks>
 [Protocol(Model = Model.CongestedClique, Words = 6)]
-partial class RandomRelays<[MaxWidth(3)] T> where T : struct, IPayload<T>
+partial class RandomRelays<[MaxWidth(3)] T> where T : struct
 {
     [Message] readonly record struct Outward(NodeId To, T Item);
     [Message] readonly record struct Onward(NodeId From, T Item);

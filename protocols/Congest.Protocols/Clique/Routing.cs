@@ -12,7 +12,7 @@ public static class Routing
     [Algorithm]
     public static PerNode<IReadOnlyList<(NodeId From, T Item)>> Route<[MaxWidth(3)] T>(
         this Network network, PerNode<IReadOnlyList<(NodeId To, T Item)>> items)
-        where T : struct, IPayload<T>
+        where T : struct
     {
         network.RequireReliable("Routing");
         return RandomRelays<T>.Run(network, items, Until.Announced).Received;

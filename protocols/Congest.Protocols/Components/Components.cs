@@ -6,8 +6,8 @@ namespace Congest.Protocols;
 /// The connected components of a subgraph (Thurimella, 1997), and the cut around each (Nanongkai and Su, appendix).
 /// </summary>
 /// <remarks>
-/// A small component is one fragment, and does its own sums. A big one has links in the spanning forest. There are
-/// O(√n) of those, so their sums can share the BFS tree.
+/// A small component is one fragment, and combines its own values. A big one has links in the spanning forest. There
+/// are O(√n) of those, so they can share the BFS tree.
 /// </remarks>
 public sealed class Components
 {
@@ -60,16 +60,36 @@ public sealed class Components
         return new Components(bfs, fragments, JoinedFragments.Join(bfs, grown with { OfNode = renamed }, costs, ties));
     }
 
+    /// <summary>
+    /// Each node learns the combination of the values in its component, taken in any order. This is part-wise
+    /// aggregation, in O(D + √n) rounds however wide a component is.
+    /// </summary>
+    public PerNode<T> Combine<[MaxWidth(5)] T>(PerNode<T> values, [NodeCode] Func<T, T, T> combine) where T : struct
+    {
+        var ofFragment = fragments.Combine(values, combine);
+        if (bigCount == 0) return ofFragment;
+
+        var reports = (ofFragment, bigIndex, fragments.IsRoot).Map(static (value, big, isRoot) =>
+            big >= 0 && isRoot ? new Keyed<T>(big, value) : (Keyed<T>?)null);
+        var until = bfs.Quiet.OrRound(bfs.Height + bigCount);
+        var totals = KeyedConvergecast<T>.Run(bfs.Network, bfs.Links, reports.AsList(), (Count?)null, combine, until);
+
+        // The leader has every key, in order, so the results go down without them.
+        var ofBig = bfs.Publish(totals.Kept.Map(static IReadOnlyList<T> (kept) => [.. kept.Select(key => key.Value)]));
+        return ofFragment.Zip(bigIndex, ofBig, static (own, big, ofBig) => big >= 0 ? ofBig[big] : own);
+    }
+
+    /// <summary>Each node learns the least value that any node of its component has. O(D + √n) rounds.</summary>
+    public PerNode<T?> Least<[MaxWidth(4)] T>(PerNode<T?> values) where T : struct, IComparable<T> =>
+        Combine(values.Map(static value => new Optional<T>(value)), Combining.Least).Map(static least => least.Value);
+
     /// <summary>Each node learns the weight of the edges that leave its component, in O(D + √n) rounds.</summary>
     public PerNode<Weight> CutWeights() => CutWeights(bfs.Network.EdgeWeights());
 
     internal PerNode<Weight> CutWeights(PerNode<PortMap<Weight>> weights)
     {
         using var step = bfs.Network.Step("weigh components");
-        var ofFragment = fragments.Combine(weights.Total(over: bfs.Network.EdgesLeaving(Labels)), Combining.Sum);
-        var reports = bigIndex.Zip(fragments.IsRoot, static (big, isRoot) => big >= 0 && isRoot);
-        var ofBig = bfs.SumByKey(ofFragment.Under(bigIndex).Where(reports).AsList(), bigCount);
-        return ofFragment.Zip(bigIndex, ofBig, static (own, big, ofBig) => big >= 0 ? ofBig[big] : own);
+        return Combine(weights.Total(over: bfs.Network.EdgesLeaving(Labels)), Combining.Sum);
     }
 
     // Takes the two fragments of each link in turn. Gives each of them the least name among those joined to it.

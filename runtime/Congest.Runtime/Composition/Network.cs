@@ -40,8 +40,26 @@ public sealed class Network
             "A protocol ran by itself, so the nodes do not know when it ended and have no common clock. Run it with "
             + "'until:' a deadline, or the quiescence of a BFS tree."));
 
-    /// <summary>The hash function that all nodes share. Pass it to a mapping as common knowledge.</summary>
-    public SharedHash SharedHash => new(Simulation.Options.Seed);
+    /// <summary>
+    /// The hash function that all nodes share. Pass it to a mapping as common knowledge. It counts as given.
+    /// </summary>
+    public SharedHash SharedHash
+    {
+        get
+        {
+            Simulation.Costs.NoteGiven(nameof(SharedHash));
+            return new(Simulation.Options.Seed);
+        }
+    }
+
+    /// <summary>Δ, D and other facts that the nodes can be given for nothing. The counts then say so.</summary>
+    public GivenFacts Given => field ??= new GivenFacts(Simulation);
+
+    /// <summary>
+    /// Each node's random source, for mappings: <c>network.Random.Map(static random => random.NextBool())</c>. A later
+    /// mapping goes on where the last one stopped, so it draws afresh.
+    /// </summary>
+    public PerNode<NodeRandom> Random => Simulation.MappingRandom;
 
     /// <summary>Each node's ID.</summary>
     public PerNode<NodeId> Ids => ids ??= Simulation.FromSlices(static (slice, node) => slice.Ids[node]);

@@ -32,6 +32,8 @@ sealed class Partition(Slice slice, int firstNode, int partitions, int wordBits)
     /// <summary>Whether the code that runs now may not read its neighbours' IDs.</summary>
     public bool IsBlind { get; set; }
 
+    public bool HasUsedSharedHash { get; set; }
+
     /// <summary>A violation by whichever node is running, be it in a protocol or in a mapping.</summary>
     public ModelViolationException ViolationAtHand(string cause) =>
         Scheduler?.ViolationOfCurrentNode(cause) ?? new ModelViolationException(cause);

@@ -16,6 +16,7 @@ sealed class Simulation
     volatile Execution? running;
     bool cancelled;
     long runs;
+    PerNode<NodeRandom>? mappingRandom;
 
     // One array for all runs. A large one that was dropped would keep its nodes alive until the next full collection.
     ProtocolNode[]? lastNodes;
@@ -98,6 +99,9 @@ sealed class Simulation
     /// <summary>This process's nodes whose programs had not returned when the last protocol ended.</summary>
     public WaitingNode[] Waiting { get; private set; } = [];
 
+    /// <summary>Made when first asked for. The numbers of its streams are far from those of any protocol's.</summary>
+    public PerNode<NodeRandom> MappingRandom => mappingRandom ??= RandomSources(long.MinValue + runs);
+
     public long Round => Costs.Rounds + (running?.LastRound ?? 0);
 
     /// <summary>Runs a protocol and counts it. Returns this process's nodes as they ended.</summary>
@@ -115,6 +119,7 @@ sealed class Simulation
         Array.Clear(nodes);
         var execution = Execute(protocol, until, create, nodes, TrafficMonitor.IsWanted() ? TrafficMonitor : null);
         runs++;
+        NoteSharedHash();
         Waiting = execution.FindWaiting();
         Costs.Record(protocol.Name, execution.ChargedRounds(), execution.Traffic(), until.IsCharged);
         return execution.WasCancelled ? throw Cancel() : nodes;
@@ -137,6 +142,7 @@ sealed class Simulation
         ProtocolException? fault = null;
         if (Workers.AreWorthWaking(LocalNodes / 8)) Workers.ForEach(Compute);
         else Array.ForEach(Partitions, Compute);
+        if (mappingRandom is not null) NoteSharedHash();
         if (Transport.FirstFault(fault) is not { } first) return values;
         failure ??= first;
         throw failure;
@@ -209,6 +215,19 @@ sealed class Simulation
         }
 
         return true;
+    }
+
+    PerNode<NodeRandom> RandomSources(long number)
+    {
+        var streams = Partitions.ToDictionary(own => own.Slice, own => new RandomStreams(own, Options.Seed, number));
+        return FromSlices((slice, node) => new NodeRandom(streams[slice], node));
+    }
+
+    // Only some nodes may have used it, and those in another process.
+    void NoteSharedHash()
+    {
+        if (Transport.Any(Array.Exists(Partitions, static partition => partition.HasUsedSharedHash)))
+            Costs.NoteGiven(nameof(SharedHash));
     }
 
     OperationCanceledException Cancel()

@@ -8,28 +8,26 @@ namespace Congest;
 /// </summary>
 public readonly struct NodeRandom
 {
-    readonly Scheduler scheduler;
-    readonly ulong[] states;
+    readonly RandomStreams streams;
     readonly int node;
 
-    internal NodeRandom(Scheduler scheduler, ulong[] states, int node)
+    internal NodeRandom(RandomStreams streams, int node)
     {
-        this.scheduler = scheduler;
-        this.states = states;
+        this.streams = streams;
         this.node = node;
     }
 
-    /// <summary>The hash function that all nodes share. It is the same in every protocol of a network.</summary>
-    public SharedHash SharedHash => new(scheduler.Seed);
+    /// <summary>The hash function that all nodes share, in every protocol of a network. It counts as given.</summary>
+    public SharedHash SharedHash => streams.UseSharedHash();
 
     /// <summary>64 random bits.</summary>
-    public ulong NextBits() => SplitMix.Next(ref states[node]);
+    public ulong NextBits() => SplitMix.Next(ref streams.States[node]);
 
     /// <summary>A uniform number that fills a field with <c>[Words(count)]</c>, or an Int128 if that is less.</summary>
     public Int128 NextWords(int count)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
-        var width = (int)Math.Min(127, (long)count * scheduler.Outbox.WordBits);
+        var width = (int)Math.Min(127, (long)count * streams.WordBits);
         if (width <= 64) return NextBits() >> (64 - width);
         var upper = NextBits() >> (128 - width);
         return new Int128(upper, lower: NextBits());
@@ -50,7 +48,7 @@ public readonly struct NodeRandom
     public long Next(long bound)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(bound);
-        return SplitMix.Below(bound, ref states[node]);
+        return SplitMix.Below(bound, ref streams.States[node]);
     }
 
     /// <inheritdoc cref="Next(long)" />

@@ -48,7 +48,7 @@ public abstract partial class ProtocolNode
     protected void EndAt(long round) => scheduler.AnnounceEnd(index, round);
 
     /// <summary>An empty table, for rows that all nodes will receive.</summary>
-    protected Table<T> NewTable<T>() where T : struct, IPayload<T> => new(scheduler.Tables.For<T>(), 0);
+    protected Table<T> NewTable<T>() where T : struct => new(scheduler.Tables.For<T>(), 0);
 
     /// <summary>For generated code: the IDs of all nodes of a clique.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]

@@ -9,7 +9,7 @@ namespace Congest;
 /// k rows costs k and not n·k. A node still sees only the rows that it appended itself.
 /// </summary>
 [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1710", Justification = "The papers call it a table.")]
-public readonly struct Table<T> : IReadOnlyList<T>, IEquatable<Table<T>> where T : struct, IPayload<T>
+public readonly struct Table<T> : IReadOnlyList<T>, IEquatable<Table<T>> where T : struct
 {
     readonly TableStore<T>? store;
 

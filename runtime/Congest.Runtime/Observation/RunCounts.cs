@@ -15,6 +15,12 @@ public sealed record RunCounts(
     /// <summary>The messages that never arrived: they were dropped, or their receivers had crashed.</summary>
     public long Lost { get; init; }
 
+    /// <summary>
+    /// The names of what the nodes had for nothing, beyond n and the word: members of <see cref="Network.Given"/>, and
+    /// "SharedHash". They are in alphabetical order.
+    /// </summary>
+    public IReadOnlyList<string> Given { get; init; } = [];
+
     /// <summary>The network's model, and so the strongest that any of its protocols had.</summary>
     public Model Model { get; init; }
 

@@ -76,7 +76,7 @@ public class WidthErrorTests
     [Fact]
     public Task Unbounded_type_parameters() => Check.Explains("CG0002", """
         [Message] partial record struct NoBound<T>(T [|Item|]) where T : struct, IPayload<T>;
-        [Message] partial record struct NoCodec<[MaxWidth(1)] T>(T [|Item|]) where T : struct;
+        [Message] partial record struct NoCodec<[MaxWidth(1)] T>(T [|Item|]);
         [Message] partial record struct Box<[MaxWidth(1)] T>(T Item) where T : struct, IPayload<T>;
         class Forwards<T> where T : struct, IPayload<T> { Box<[|T|]> box; }
         """);

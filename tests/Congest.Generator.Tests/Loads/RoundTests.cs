@@ -10,6 +10,11 @@ public class RoundTests
     [InlineData(Proved, "await NextRound();")]
     [InlineData(Proved, "await AnyMessage();")]
     [InlineData(Proved, "await Rounds(3);")]
+    [InlineData(Proved, "await AnyMessage<Ping>();")]
+    [InlineData(Proved, "await AnyMessage<Ping>(from: Ports[0]);")]
+    [InlineData(Proved, "await AnyMessage<Ping>(from: Ports[0], orRound: Round + 2);")]
+    [InlineData(Doubt, "await AnyMessage<Ping>(orRound: 5);")]
+    [InlineData(Doubt, "await AnyMessage<Ping>(from: Ports[0], orRound: 5);")]
     [InlineData(Proved, "await UntilRound(Round + 1);")]
     [InlineData(Proved, "await (Coin ? NextRound() : AnyMessage());")]
     [InlineData(Proved, "await Pause(1);")]
@@ -27,6 +32,24 @@ public class RoundTests
         verdict,
         $"await Rounds(9); SendAll(full); {wait} SendAll(full);",
         "NodeTask Pause(int rounds) => Rounds(rounds); async NodeTask Think() { _ = Coin; }");
+
+    [Theory]
+    [InlineData(Proved, "while (true) await Exchange<Full>(full);")]
+    [InlineData(Proved, "await Exchange<Full>(full); SendAll(full);")]
+    [InlineData(Proved, "foreach (var (_, from) in await Exchange<Ping>(ping)) Send(from, full);")]
+    [InlineData(Never, "SendAll(full); await Exchange<Full>(full);")]
+    [InlineData(Never, "await Exchange<Full>(full); SendAll(full); await Exchange<Full>(full);")]
+    public Task An_exchange_is_a_send_and_then_a_sure_wait(string verdict, string body) => OfProgram(verdict, body);
+
+    [Theory]
+    [InlineData(true, "await AnyMessage<Ping>();")]
+    [InlineData(false, "await AnyMessage<Half>();")]
+    [InlineData(false, "await AnyMessage<Ping>(from: Ports[0]);")]
+    public async Task Only_the_type_that_ended_a_wait_is_all_from_one_round(bool isProved, string wait)
+    {
+        var body = $"SendAll(ping); {wait} foreach (var (_, from) in Inbox<Ping>()) Send(from, full);";
+        Assert.Equal(isProved, await Describe($"[NodeProgram] async NodeTask Go() {{ {body} }}") == "");
+    }
 
     [Theory]
     [InlineData(Proved, "while (true) { SendAll(full); await NextRound(); }", "")]

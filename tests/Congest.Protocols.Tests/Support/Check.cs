@@ -62,6 +62,14 @@ static class Check
     public static int IndexOf(this Graph graph, long id) =>
         Enumerable.Range(0, graph.NodeCount).Single(node => graph.Id(node) == id);
 
+    /// <summary>Each node's port to its parent, which is given by its index, or as −1.</summary>
+    public static PerNode<Port?> ParentPorts(Network network, int[] parents)
+    {
+        var (graph, ports) = (Observer.Graph(network), Observer.Read(network.Ports));
+        return Observer.Assign(network, node =>
+            parents[node] < 0 ? (Port?)null : ports[node].Single(port => port.Neighbour == graph.Id(parents[node])));
+    }
+
     /// <summary>Each node's ports for some of the graph's edges.</summary>
     public static PerNode<PortSet> PortsFor(Network network, IEnumerable<Edge> edges)
     {

@@ -31,7 +31,7 @@ public sealed class GraphInput
     internal Diameter Extent
     {
         get => diameter ??= Graph.Components().Max() == 0
-            ? Hosting.Diameter.Of(Graph)
+            ? Congest.Diameter.Of(Graph)
             : throw new AppException($"{Name} is disconnected, so it has no diameter.");
         set => diameter = value;
     }

@@ -13,6 +13,7 @@ static class CostSummary
                 $"{Count(counts.Rounds, "round")}, {Count(counts.Messages, "message")}, {Count(counts.Bits, "bit")}"),
             ("Model", counts.ModelName),
             ("Bandwidth", $"{Bandwidth(cost)}; a word is {cost.WordBits} bits"));
+        if (counts.Given.Count > 0) screen.Facts(("Given", string.Join(", ", counts.Given)));
         if (counts.Lost > 0 || cost.Crashed > 0)
             screen.Facts(("Faults", $"{Count(counts.Lost, "message")} lost, {Count(cost.Crashed, "node")} crashed"));
         if (!counts.TerminationCharged)

@@ -39,6 +39,9 @@ static class JsonFields
         json.WriteNumber("crashed", cost.Crashed);
         json.WriteString("model", cost.Counts.Model.ToString());
         json.WriteBoolean("knowsNeighbours", cost.Counts.KnowsNeighbours);
+        json.WriteStartArray("given");
+        foreach (var fact in cost.Counts.Given) json.WriteStringValue(fact);
+        json.WriteEndArray();
         json.WriteNumber("wordBits", cost.WordBits);
         if (cost.HasBandwidth) json.WriteNumber("bandwidthBits", cost.BandwidthBits);
         else json.WriteNull("bandwidthBits");

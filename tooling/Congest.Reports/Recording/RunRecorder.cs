@@ -25,6 +25,7 @@ sealed class RunRecorder
     public Fact[] Facts() =>
     [
         new("Model", Counts.ModelName),
+        .. Counts.Given.Count > 0 ? [new Fact("Given", string.Join(", ", Counts.Given))] : Array.Empty<Fact>(),
         Fact.Of("Rounds", Counts.Rounds),
         Fact.Of("Messages", Counts.Messages),
         .. new[] { ("Lost", Counts.Lost), ("Crashed", Observer.Crashed(network).Length) }

@@ -57,11 +57,14 @@ sealed class ProtocolFacts
 
     public MessageKind? Message(ITypeSymbol type) => messages.TryGetValue(type, out var kind) ? kind : null;
 
-    /// <summary>What a method sends or queues, if it is one of the generated sends.</summary>
+    /// <summary>What a method sends or queues, if it is one of the generated sends or an exchange.</summary>
     public MessageKind? MessageSentBy(IMethodSymbol method) =>
-        ClassChecks.Sends.Contains(method.Name) && method.IsGenerated()
+        (ClassChecks.Sends.Contains(method.Name) && method.IsGenerated()) || IsExchange(method)
             ? Message(method.Parameters.First(parameter => parameter.Name == "message").Type)
             : null;
+
+    public static bool IsExchange(IMethodSymbol method) =>
+        method.Name == InboxParser.Exchange && method.ContainingType.IsNodeBase();
 
     /// <summary>The method with an attribute such as [OnStart].</summary>
     public IMethodSymbol? Hook(string attribute) =>

@@ -78,7 +78,9 @@ sealed class Survey(NodeCode code)
     {
         foreach (var method in operation.Uses().SelectMany(member => member.Methods()))
         {
-            if (code.Protocol.MessageSentBy(method) is { } message) NoteSend(operation, method, message, routine);
+            // The type of an exchange's message is in the call, and not in the method's declaration.
+            var called = ProtocolFacts.IsExchange(method) ? (IMethodSymbol)operation.Target()! : method;
+            if (code.Protocol.MessageSentBy(called) is { } message) NoteSend(operation, method, message, routine);
             else if (operation is IMethodReferenceOperation) delegates.Add(method);
             else routine.Callees.Add(method);
         }
@@ -90,7 +92,7 @@ sealed class Survey(NodeCode code)
 
     void NoteSend(IOperation operation, IMethodSymbol method, MessageKind message, Routine routine)
     {
-        var send = new SendSite(method.Name, message, operation.Head());
+        var send = new SendSite(ProtocolFacts.IsExchange(method) ? "SendAll" : method.Name, message, operation.Head());
         if (method.Name.StartsWith("Enqueue", StringComparison.Ordinal))
         {
             code.Queued.Add(message);

@@ -78,7 +78,14 @@ sealed record Sequence(int Length, int Watched, bool CanChange = false) : Value
 /// <summary>A wait that has not been awaited yet.</summary>
 /// <param name="SurelyWaits">False if it may return at once.</param>
 /// <param name="InboxRounds">The most rounds whose messages the inbox then holds, if that is known.</param>
-sealed record Wait(bool SurelyWaits, long? InboxRounds) : Value;
+sealed record Wait(bool SurelyWaits, long? InboxRounds) : Value
+{
+    /// <summary>The type of message that ends it, by whichever port that comes.</summary>
+    public MessageKind? EndedBy { get; init; }
+
+    /// <summary>The type of message whose inbox is its result.</summary>
+    public MessageKind? Gives { get; init; }
+}
 
 /// <summary>The task of a procedure that the analysis has followed to its end, through all its waits.</summary>
 sealed record Finished(Value? Result) : Value;

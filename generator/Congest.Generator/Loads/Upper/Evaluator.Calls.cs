@@ -23,23 +23,28 @@ sealed partial class Evaluator
     List<Outcome> Invoke(EvaluatedCall call, State state)
     {
         var operation = call.Operation;
+        var wait = Waits.Of(call, Code.Protocol, state[interpreter.IsRoundZero] is not null);
         if (Code.SendAt(operation) is { } send)
-            return [new(MayUseWatchedEdge(call) ? MayThrowIn(interpreter.Traffic.Send(send, state)) : state, null)];
+            return [new(MayUseWatchedEdge(call) ? MayThrowIn(interpreter.Traffic.Send(send, state)) : state, wait)];
         if (Code.Followed(operation.TargetMethod) is { } routine)
             return interpreter.Call(routine, call.InParameterOrder(), state, Thrown);
         if (operation.IsInherited("WakeAt") && call["round"] is not Number { Amount: > 0 })
             return [new(state.With(interpreter.IsAwake, null), null)];
         if (operation.IsInherited("Inbox")) return [new(state, Inbox(operation.TargetMethod.TypeArguments[0], state))];
-        return [new(state, Waits.Of(call, state[interpreter.IsRoundZero] is not null) ?? (Value?)Sequences.Of(call))];
+        return [new(state, wait ?? (Value?)Sequences.Of(call))];
     }
 
     static bool MayUseWatchedEdge(EvaluatedCall send) =>
         (send["port"] ?? send["id"]) is not Destination { IsWatched: false }
         && send["except"] is not Destination { IsWatched: true };
 
-    Sequence? Inbox(ITypeSymbol type, State state) => Code.Protocol.Message(type) is { } message
-        ? interpreter.Traffic.Arrivals(message, (state[interpreter.InboxRounds] as Number)?.Amount)
-        : null;
+    Sequence? Inbox(ITypeSymbol type, State state)
+    {
+        if (Code.Protocol.Message(type) is not { } message) return null;
+        var endedTheWait = state[interpreter.AwaitedTag] is Number tag && tag.Amount == message.Tag;
+        var rounds = endedTheWait ? 1 : (state[interpreter.InboxRounds] as Number)?.Amount;
+        return interpreter.Traffic.Arrivals(message, rounds);
+    }
 
     IEnumerable<Outcome> Await(IAwaitOperation wait, State state) =>
         from task in Evaluate(wait.Operation, state)

@@ -32,6 +32,9 @@ sealed class Interpreter(NodeCode code)
     /// <summary>The most rounds whose messages are in the inbox.</summary>
     public Variable InboxRounds { get; } = new(null) { IsTemporary = true };
 
+    /// <summary>The type of the messages that ended the last wait, and so are all from one round.</summary>
+    public Variable AwaitedTag { get; } = new(null) { IsTemporary = true };
+
     public bool NeedsAnotherPass => Traffic.HasGrown || recursionHasGrown;
 
     public void BeginPass()
@@ -73,8 +76,10 @@ sealed class Interpreter(NodeCode code)
         var wait = task as Wait ?? new Wait(SurelyWaits: false, InboxRounds: null);
         var locals = state
             .Forget(variable => variable.Owner is null)
-            .With(InboxRounds, wait.InboxRounds is { } rounds ? new Number(rounds) : null);
-        var later = AfterHandlers.Select(handled => new Outcome(handled.WithFactsOf(locals), null));
+            .With(InboxRounds, wait.InboxRounds is { } rounds ? new Number(rounds) : null)
+            .With(AwaitedTag, wait.EndedBy is { } awaited ? new Number(awaited.Tag) : null);
+        var result = wait.Gives is { } exchanged ? Traffic.Arrivals(exchanged, rounds: 1) : null;
+        var later = AfterHandlers.Select(handled => new Outcome(handled.WithFactsOf(locals), result));
         return wait.SurelyWaits ? later : later.Append(new(state, null));
     }
 

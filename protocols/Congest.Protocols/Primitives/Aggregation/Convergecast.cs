@@ -2,7 +2,7 @@ namespace Congest.Protocols;
 
 /// <summary>Before: each node has a value. After: each has the combination over its subtree. h rounds.</summary>
 [Protocol(Words = 6)]
-partial class Convergecast<[MaxWidth(6, 13)] T> where T : struct, IPayload<T>
+partial class Convergecast<[MaxWidth(6, 13)] T> where T : struct
 {
     [Message] readonly record struct Up(T Value);
 

@@ -4,7 +4,7 @@ namespace Congest.Protocols;
 /// Before: each node has a value. After: each has the combination along its path from the root. h rounds.
 /// </summary>
 [Protocol(Words = 6)]
-partial class Downcast<[MaxWidth(6, 13)] T> where T : struct, IPayload<T>
+partial class Downcast<[MaxWidth(6, 13)] T> where T : struct
 {
     [Message] readonly record struct Down(T Value);
 

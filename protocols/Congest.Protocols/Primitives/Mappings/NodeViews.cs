@@ -24,9 +24,6 @@ static class NodeViews
     public static PerNode<IReadOnlyList<T>> AsList<T>(this PerNode<T?> values) where T : struct =>
         values.Map(static IReadOnlyList<T> (own) => own is { } value ? [value] : []);
 
-    public static PerNode<Keyed<Weight>> Under(this PerNode<Weight> values, PerNode<int> keys) =>
-        values.Zip(keys, static (value, key) => new Keyed<Weight>(key, value));
-
     /// <summary>Each node's offer of a cut with this weight and name.</summary>
     public static PerNode<Offer<TName>> Named<[MaxWidth(4, 4)] TName>(
         this PerNode<Weight> weights, PerNode<TName> names)

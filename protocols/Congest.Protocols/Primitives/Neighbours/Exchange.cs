@@ -2,7 +2,7 @@ namespace Congest.Protocols;
 
 /// <summary>Each node tells some neighbours a value, and learns theirs. One round.</summary>
 [Protocol(Words = 6)]
-partial class Exchange<[MaxWidth(6)] T> where T : struct, IPayload<T>
+partial class Exchange<[MaxWidth(6)] T> where T : struct
 {
     [Message] readonly record struct Mine(T Value);
 

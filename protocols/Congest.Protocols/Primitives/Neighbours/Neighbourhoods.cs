@@ -5,18 +5,18 @@ public static class Neighbourhoods
 {
     /// <summary>Each node learns the value of every neighbour.</summary>
     public static PerNode<PortMap<T>> Neighbours<[MaxWidth(6)] T>(this Network network, PerNode<T> values)
-        where T : struct, IPayload<T> =>
+        where T : struct =>
         network.Neighbours(values, to: network.AllEdges());
 
     /// <summary>Each node tells some neighbours its value. A port on which nothing came has the default.</summary>
     public static PerNode<PortMap<T>> Neighbours<[MaxWidth(6)] T>(
         this Network network, PerNode<T> values, PerNode<PortSet> to)
-        where T : struct, IPayload<T> =>
+        where T : struct =>
         Exchange<T>.Run(network, values, to, Until.Round(1)).Heard;
 
     /// <summary>Each node has a value for each of its edges, and learns those that the other ends have.</summary>
     public static PerNode<PortMap<T>> OtherEnds<[MaxWidth(5)] T>(this Network network, PerNode<PortMap<T>> values)
-        where T : struct, IPayload<T>
+        where T : struct
     {
         var own = values.Map(static IReadOnlyList<Keyed<T>> (own) =>
             [.. own.Ports.Select(port => new Keyed<T>(port.Index, own[port]))]);

@@ -5,7 +5,7 @@ namespace Congest.Protocols;
 /// had for it, in the same way. One round.
 /// </summary>
 [Protocol(Words = 6)]
-partial class TellSome<[MaxWidth(5)] T> where T : struct, IPayload<T>
+partial class TellSome<[MaxWidth(5)] T> where T : struct
 {
     [Message] readonly record struct Yours(T Value);
 

@@ -5,7 +5,7 @@ namespace Congest.Protocols;
 /// the first node on their way up that keeps that key. O(h + k) rounds, since every edge carries the keys in order.
 /// </summary>
 [Protocol(Words = 6, FillRounds = true)]
-partial class KeyedConvergecast<[MaxWidth(5)] T> where T : struct, IPayload<T>
+partial class KeyedConvergecast<[MaxWidth(5)] T> where T : struct
 {
     [Message] readonly record struct Total(Count Key, T Value);
     [Message] readonly record struct Done;

@@ -5,7 +5,7 @@ namespace Congest.Protocols;
 /// number k goes first.
 /// </summary>
 [Protocol(Words = 6)]
-partial class PipelinedBroadcast<[MaxWidth(6)] T> where T : struct, IPayload<T>
+partial class PipelinedBroadcast<[MaxWidth(6)] T> where T : struct
 {
     [Message] readonly record struct Heading(Count Rows, Count LevelsBelow);
     [Message] readonly record struct Row(T Value);

@@ -10,7 +10,7 @@ public static class Pipelines
 
     /// <summary>All nodes learn the rows that the root has. Those of other nodes are ignored.</summary>
     public static Table<T> Publish<[MaxWidth(6)] T>(this BfsTree bfs, PerNode<IReadOnlyList<T>> rows)
-        where T : struct, IPayload<T>
+        where T : struct
     {
         var announcement = rows.Zip(bfs.IsRoot, bfs.Height, static (rows, isRoot, height) =>
             isRoot ? new Announcement<T>(rows, height) : null);
@@ -31,12 +31,12 @@ public static class Pipelines
 
     /// <summary>The root learns all the items that any node has. The others are left with none.</summary>
     public static PerNode<IReadOnlyList<T>> Collect<[MaxWidth(6)] T>(this BfsTree bfs, PerNode<IReadOnlyList<T>> items)
-        where T : struct, IPayload<T> =>
+        where T : struct =>
         Upcast<T>.Run(bfs.Network, bfs.Parent, items, bfs.Quiet).Collected;
 
     /// <summary>All nodes learn all the items that any of them has.</summary>
     public static Table<T> Share<[MaxWidth(6)] T>(this BfsTree bfs, PerNode<IReadOnlyList<T>> items)
-        where T : struct, IPayload<T> =>
+        where T : struct =>
         bfs.Publish(bfs.Collect(items));
 
     /// <summary>All nodes learn the sum under each key from 0 to <paramref name="keys"/> − 1.</summary>
@@ -66,7 +66,7 @@ public static class Pipelines
     /// <summary>The root learns the combination under each key. At most h + keys/3 rounds.</summary>
     internal static PerNode<IReadOnlyList<Keyed<T>>> CombineByKey<[MaxWidth(1, 3)] T>(
         this BfsTree bfs, PerNode<IReadOnlyList<Keyed<T>>> items, [NodeCode] Func<T, T, T> combine, long keys)
-        where T : struct, IPayload<T> =>
+        where T : struct =>
         KeyedConvergecast<T>.Run(bfs.Network, bfs.Links, items, (Count?)null, combine, bfs.ForPairs(keys)).Kept;
 
     /// <summary>
@@ -75,7 +75,7 @@ public static class Pipelines
     /// </summary>
     internal static PerNode<IReadOnlyList<Keyed<T>>> Answer<[MaxWidth(1, 3)] T>(
         this BfsTree bfs, PerNode<ReturnAddresses> origins, PerNode<IReadOnlyList<T>> answers, long most)
-        where T : struct, IPayload<T> =>
+        where T : struct =>
         Reply<T>.Run(bfs.Network, origins, answers, bfs.ForPairs(most)).Received;
 
     static Until ForPairs(this BfsTree bfs, long pairs) => bfs.Quiet.OrRound(bfs.Height + pairs / PairsPerRound);

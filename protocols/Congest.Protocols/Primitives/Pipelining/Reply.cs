@@ -5,7 +5,7 @@ namespace Congest.Protocols;
 /// answers are where the items started. They retrace the items' paths, so they need no address. h + k/3 rounds.
 /// </summary>
 [Protocol(Words = 6, FillRounds = true)]
-partial class Reply<[MaxWidth(1, 3)] T> where T : struct, IPayload<T>
+partial class Reply<[MaxWidth(1, 3)] T> where T : struct
 {
     [Message] readonly record struct Answer(Count Place, T Value);
 

@@ -2,7 +2,7 @@ namespace Congest.Protocols;
 
 /// <summary>Before: the nodes have k items between them. After: the root has them all. At most h + k rounds.</summary>
 [Protocol(Words = 6, FillRounds = true)]
-partial class Upcast<[MaxWidth(6)] T> where T : struct, IPayload<T>
+partial class Upcast<[MaxWidth(6)] T> where T : struct
 {
     [Message] readonly record struct Item(T Value);
 

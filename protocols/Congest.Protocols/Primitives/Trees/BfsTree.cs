@@ -68,18 +68,22 @@ public sealed class BfsTree : Forest
 
     /// <summary>All nodes learn the combination of their values. 2h rounds.</summary>
     public T Aggregate<[MaxWidth(6)] T>(PerNode<T> values, [NodeCode] Func<T, T, T> combine)
-        where T : struct, IPayload<T> =>
+        where T : struct =>
         Combine(values, combine).Agreed();
 
     /// <summary>All nodes learn how many of them meet a condition. 2h rounds.</summary>
     public Count CountOf(PerNode<bool> meets) => Aggregate(meets.AsCount(), Combining.Sum);
 
     /// <summary>All nodes learn the least value that any of them has. 2h rounds.</summary>
-    public T? Min<[MaxWidth(5)] T>(PerNode<T?> values) where T : struct, IPayload<T>, IComparable<T> =>
+    public T? Min<[MaxWidth(5)] T>(PerNode<T?> values) where T : struct, IComparable<T> =>
         Least(values).Agreed();
 
+    /// <summary>All nodes learn the least of their values. 2h rounds.</summary>
+    public T Min<[MaxWidth(6)] T>(PerNode<T> values) where T : struct, IComparable<T> =>
+        Aggregate(values, Combining.Min);
+
     /// <summary>All nodes learn the greatest value that any of them has. 2h rounds.</summary>
-    public T Max<[MaxWidth(6)] T>(PerNode<T> values) where T : struct, IPayload<T>, IComparable<T> =>
+    public T Max<[MaxWidth(6)] T>(PerNode<T> values) where T : struct, IComparable<T> =>
         Aggregate(values, Combining.Max);
 
     /// <summary>All nodes learn the weight of some edges, each of which both its ends give. 2h rounds.</summary>

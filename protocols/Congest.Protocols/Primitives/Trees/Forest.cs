@@ -23,7 +23,7 @@ public class Forest
     /// <summary>Each node's distance from its root.</summary>
     public PerNode<Count> Depth { get; }
 
-    /// <summary>The greatest depth, h.</summary>
+    /// <summary>h: the greatest depth, or the bound on it that <see cref="From"/> was given.</summary>
     public Count Height { get; }
 
     /// <summary>Whether each node is the root of its tree.</summary>
@@ -32,6 +32,22 @@ public class Forest
     internal PerNode<Port?> Parent => Links.Map(static links => links.Parent);
 
     internal PerNode<PortSet> Children => Links.Map(static links => links.Children);
+
+    /// <summary>The forest in which each node knows its parent. It takes h + 1 rounds, and no BFS tree.</summary>
+    /// <param name="network">The network.</param>
+    /// <param name="parent">Each node's parent; null at a root.</param>
+    /// <param name="height">h, a bound on the depths that all nodes know.</param>
+    /// <exception cref="ProtocolException">The parents are no forest of that height. The network stops.</exception>
+    public static Forest From(Network network, PerNode<Port?> parent, Count height)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(height.Value, nameof(height));
+        network.RequireReliable("Building a forest");
+        var adopted = AdoptChildren.Run(network, parent, height, Until.Round(height + 1));
+        var depth = adopted.Depth.Map(height, static (depth, height) => depth ?? throw new ArgumentException(
+            $"The parents are no forest of height {height}: from this node they lead into a cycle, or take more steps "
+            + "than that to a root."));
+        return new Forest(network, adopted.Links, depth, height);
+    }
 
     /// <summary>A BFS tree of each component of a subgraph, in as many rounds as the widest is across.</summary>
     /// <param name="bfs">The network's BFS tree, which tells the nodes when all are done.</param>
@@ -55,26 +71,30 @@ public class Forest
 
     /// <summary>Each node learns the combination of the values in its subtree, in any order. h rounds.</summary>
     public PerNode<T> Convergecast<[MaxWidth(6, 13)] T>(PerNode<T> values, [NodeCode] Func<T, T, T> combine)
-        where T : struct, IPayload<T> =>
+        where T : struct =>
         Protocols.Convergecast<T>.Run(Network, Links, values, combine, Until.Round(Height)).Value;
 
     /// <summary>Each node learns the combination of the values from its root down to itself. h rounds.</summary>
     public PerNode<T> Downcast<[MaxWidth(6, 13)] T>(PerNode<T> values, [NodeCode] Func<T, T, T> combine)
-        where T : struct, IPayload<T> =>
+        where T : struct =>
         Protocols.Downcast<T>.Run(Network, Links, values, combine, Until.Round(Height)).Value;
 
     /// <summary>Each node learns the value of its root. h rounds.</summary>
-    public PerNode<T> Broadcast<[MaxWidth(6, 13)] T>(PerNode<T> values) where T : struct, IPayload<T> =>
+    public PerNode<T> Broadcast<[MaxWidth(6, 13)] T>(PerNode<T> values) where T : struct =>
         Downcast(values, static (above, _) => above);
 
     /// <summary>Each node learns the combination of all the values in its tree. 2h rounds.</summary>
     public PerNode<T> Combine<[MaxWidth(6, 13)] T>(PerNode<T> values, [NodeCode] Func<T, T, T> combine)
-        where T : struct, IPayload<T> =>
+        where T : struct =>
         Broadcast(Convergecast(values, combine));
 
     /// <summary>Each node learns the least value that any node of its tree has. 2h rounds.</summary>
-    public PerNode<T?> Least<[MaxWidth(5)] T>(PerNode<T?> values) where T : struct, IPayload<T>, IComparable<T> =>
+    public PerNode<T?> Least<[MaxWidth(5)] T>(PerNode<T?> values) where T : struct, IComparable<T> =>
         Combine(values.Map(static value => new Optional<T>(value)), Combining.Least).Map(static least => least.Value);
+
+    /// <summary>Each node learns the least of the values in its tree. 2h rounds.</summary>
+    public PerNode<T> Least<[MaxWidth(6, 13)] T>(PerNode<T> values) where T : struct, IComparable<T> =>
+        Combine(values, Combining.Min);
 
     /// <summary>
     /// Each node learns its side of a cut, given the nodes that are not on their parent's side. h rounds.
@@ -87,7 +107,7 @@ public class Forest
     /// </summary>
     internal PerNode<T?> CombineByDepth<[MaxWidth(5)] T>(
         PerNode<IReadOnlyList<Keyed<T>>> items, [NodeCode] Func<T, T, T> combine, Until quiet, int perRound = 1)
-        where T : struct, IPayload<T>
+        where T : struct
     {
         var until = quiet.OrRound(Height + (Height + 1) / perRound);
         return KeyedConvergecast<T>.Run(Network, Links, items, Depth.AsOptional(), combine, until)

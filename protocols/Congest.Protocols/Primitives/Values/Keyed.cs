@@ -5,7 +5,7 @@ namespace Congest.Protocols;
 /// <param name="Value">The value.</param>
 [Message]
 public readonly partial record struct Keyed<[MaxWidth(5)] T>(Count Key, T Value) : IComparable<Keyed<T>>
-    where T : struct, IPayload<T>
+    where T : struct
 {
     /// <inheritdoc />
     public int CompareTo(Keyed<T> other) => Key.CompareTo(other.Key);

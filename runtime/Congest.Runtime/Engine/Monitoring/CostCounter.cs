@@ -4,6 +4,7 @@ namespace Congest.Engine;
 sealed class CostCounter(NetworkOptions options)
 {
     readonly OrderedDictionary<string, StepCounts> steps = [];
+    readonly SortedSet<string> given = new(StringComparer.Ordinal);
     string prefix = "";
     Traffic traffic;
 
@@ -15,9 +16,12 @@ sealed class CostCounter(NetworkOptions options)
         new(Rounds, traffic.Messages, traffic.Bits, traffic.MaxEdgeBits, IsAllCharged, [.. steps.Values])
         {
             Lost = traffic.Lost,
+            Given = [.. given],
             Model = options.Model,
             KnowsNeighbours = options.KnowsNeighbours,
         };
+
+    public void NoteGiven(string fact) => given.Add(fact);
 
     public string PathOf(string protocol) => prefix + protocol;
 

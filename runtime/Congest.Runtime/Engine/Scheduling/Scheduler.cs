@@ -21,7 +21,7 @@ sealed partial class Scheduler
     readonly PacketReceiver? packetReceiver;
 
     Mailbox incoming;
-    ulong[]? randomStates;
+    RandomStreams? randomStreams;
 
     // What had been sent when the last round began.
     Traffic sentBefore;
@@ -80,8 +80,6 @@ sealed partial class Scheduler
     public FaultInjector? FaultInjector { get; }
 
     public Addresses? Addresses => run.Addresses;
-
-    public long Seed => run.Seed;
 
     /// <summary>The node that is running, in a protocol with a program.</summary>
     public ProgramNode CurrentProgram => Unsafe.As<ProgramNode>(CurrentNode);
@@ -184,11 +182,9 @@ sealed partial class Scheduler
 
     public NodeRandom RandomOf(int node)
     {
-        randomStates ??= SeedRandomStates();
-        return new(this, randomStates, node);
+        randomStreams ??= new RandomStreams(partition, run.Seed, run.Number);
+        return new(randomStreams, node);
     }
-
-    ulong[] SeedRandomStates() => Array.ConvertAll(Slice.Ids, id => SplitMix.Seed(run.Seed, run.Number, id));
 
     bool LivesTo(int node, long round) => FaultInjector is null || !FaultInjector.IsDown(node, round);
 }

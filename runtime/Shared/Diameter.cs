@@ -1,6 +1,6 @@
 using Congest.Graphs;
 
-namespace Congest.Hosting;
+namespace Congest;
 
 /// <summary>The diameter in hops or, if proving it would take too long, the longest distance that was found.</summary>
 readonly record struct Diameter(int Hops, bool IsExact)
@@ -10,14 +10,18 @@ readonly record struct Diameter(int Hops, bool IsExact)
     const int LeastSearches = 4;
 
     /// <summary>Searches from the nodes whose bounds on eccentricity matter most (Takes and Kosters, 2011).</summary>
-    public static Diameter Of(Graph connected, long steps = UsualSteps)
+    public static Diameter Of(Graph connected, long steps = UsualSteps, CancellationToken cancellation = default)
     {
         var n = connected.NodeCount;
-        var (least, most, distances, queue) = (new int[n], new int[n], new int[n], new int[n]);
+        var least = new int[n];
+        var most = new int[n];
+        var distances = new int[n];
+        var queue = new int[n];
         Array.Fill(most, int.MaxValue);
         var searches = Math.Max(LeastSearches, steps / (2L * connected.EdgeCount + 3L * n));
         var longest = 0;
-        for (int search = 0, source = 0; search < searches; search++)
+        var source = 0;
+        for (var search = 0; search < searches && !cancellation.IsCancellationRequested; search++)
         {
             var eccentricity = Search(connected, source, distances, queue);
             longest = Math.Max(longest, eccentricity);
@@ -40,13 +44,16 @@ readonly record struct Diameter(int Hops, bool IsExact)
     static int Search(Graph graph, int source, int[] distances, int[] queue)
     {
         Array.Fill(distances, -1);
-        (distances[source], queue[0]) = (0, source);
+        distances[source] = 0;
+        queue[0] = source;
         for (int head = 0, count = 1; head < count; head++)
         {
             foreach (var neighbour in graph.Neighbours(queue[head]))
             {
-                if (distances[neighbour] < 0)
-                    (distances[neighbour], queue[count++]) = (distances[queue[head]] + 1, neighbour);
+                if (distances[neighbour] >= 0) continue;
+                distances[neighbour] = distances[queue[head]] + 1;
+                queue[count] = neighbour;
+                count++;
             }
         }
 
