@@ -32,6 +32,7 @@ public class ReadingTests
     [InlineData("from,to,$(x)\na,b,2\n", "--weight '$(x)' or")]
     [InlineData("a b 2 7\nb c 1 9\n", "--weight 3, --weight 4 or")]
     [InlineData("graph { a -- b [label=4] }", "--weight label or --unweighted")]
+    [InlineData("a b 0\nb c 1\nc a 0\n", "0 on most edges")]
     [InlineData("a b\nb a\n", "--duplicates once")]
     [InlineData("a b\na b\n", "--duplicates sum")]
     [InlineData("0,a,b,2\n1,b,c,5\n", "--source 2 --target 3")]
@@ -71,6 +72,9 @@ public class ReadingTests
     [InlineData("a -1.5 2\nb 7 -3\nc 0 0\na b 4\nb c 4\n", "seem to be nodes")]
     [InlineData("1 2 x y\n3 4 x y\n1 5 x z\n1 2 5\n2 3 6\n1 3 7\n", "blocks of different shapes")]
     [InlineData("from,to,capacity\nbus,bus,MW\na,b,5\nb,c,6\n", "a row of units")]
+    [InlineData("from,to,capacity\n-,-,-\na,b,5\nb,c,6\n", "a row of units")]
+    [InlineData("a b 1\nb c 1\nc d 1\nd e 1\ne f 1\na 7 -1\nb 9 2\nc 4 0\nd 8 3\ne 1 1\nf 5 2\n",
+        "last 6 seem to be nodes")]
     [InlineData("from,to\nint,int\n1,2\n2,3\n", "a row of units")]
     [InlineData("from,to,km\na,b,5\nb,c,6\nEnd,of,list\n", "a footer")]
     [InlineData("5\n1 2 7\n2 3 7\n1 3 7\n", "(5 nodes, 3 listed edges), use --format counted")]

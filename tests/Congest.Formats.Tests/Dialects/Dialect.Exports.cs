@@ -61,7 +61,7 @@ sealed partial class Dialect
     string WithUnits(Drawn graph) => Table(
     [
         ["from", "to", Pick("capacity", "s_nom")],
-        Pick<string[]>(["int", "int", "MW"], ["-", "-", "km"], ["bus", "other", "[MVA]"], ["str", "str", "float64"]),
+        Pick<string[]>(["int", "int", "MW"], ["-", "-", "-"], ["bus", "other", "[MVA]"], ["str", "str", "float64"]),
         .. graph.Rows(),
     ]);
 

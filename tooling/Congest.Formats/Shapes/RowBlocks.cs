@@ -41,6 +41,29 @@ static class RowBlocks
             "the rows fall into blocks: those above this one seem to be nodes, and the rest edges", Remedy);
     }
 
+    /// <summary>Refuses a reading whose last rows are one for each node, with two numbers that are no nodes.</summary>
+    public static void RefuseNodesBelowEdges(Reading file)
+    {
+        var ends = file.Edges.Ends;
+        HashSet<int> nodes = [];
+        var first = file.Edges.Count;
+        while (first > 0 && nodes.Count < MostNodes && nodes.Add(ends[2 * first - 2])) first--;
+        if (nodes.Count < ManyNodes / 2 || first < nodes.Count - 1 || file.Columns.Count < 3) return;
+
+        // Nodes are numbered as they appear, so those of the edges come first.
+        if (nodes.Max() >= nodes.Count || ends[..(2 * first)].ContainsAnyExceptInRange(0, nodes.Count - 1)) return;
+        var known = 0;
+        for (var edge = first; edge < file.Edges.Count; edge++) known += ends[2 * edge + 1] < nodes.Count ? 1 : 0;
+        if (8 * known > nodes.Count || !HasScatteredNumbers(file, nodes.Count)) return;
+        throw file.Error(0, $"the rows fall into blocks: the last {nodes.Count} seem to be nodes, and the rest edges",
+            Remedy);
+    }
+
+    // A leaf at every node gives the same rows, but its labels are words, or numbers with no gaps.
+    static bool HasScatteredNumbers(Reading file, int firstNode) =>
+        file.NodeCount - firstNode >= FewestRows && new EdgePattern(file).IsDense != true &&
+        Enumerable.Range(firstNode, file.NodeCount - firstNode).All(node => DecimalWeight.IsNumber(file.Labels[node]));
+
     // The nodes' rows each begin with a new label, and every later row begins with two of those.
     static int? FirstEdgeBelowNodes(Table table, int lastLineAbove, SampleRow? counts)
     {

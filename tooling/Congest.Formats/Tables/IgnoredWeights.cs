@@ -15,10 +15,10 @@ sealed class IgnoredWeights(int column)
 
     public bool AnyIsNumber { get; private set; }
 
-    /// <summary>The first rows that have a word in place of a weight.</summary>
+    /// <summary>The first rows that have a word in place of a weight, or that are loops with no number.</summary>
     public List<(int Edge, int Line, string Word)> WordyRows { get; } = [];
 
-    public void Observe(Rows row, int edge)
+    public void Observe(Rows row, int edge, bool isLoop)
     {
         var cell = row[column];
         if (cell is [] or [(byte)'{', ..]) return;
@@ -27,7 +27,7 @@ sealed class IgnoredWeights(int column)
         AnyIsFaulty |= !isNumber || cell[0] == '-';
         if (isNumber || WordyRows.Count == MostRowsKept) return;
         var text = Encoding.UTF8.GetString(cell);
-        if (text.Any(char.IsLetter) && !char.IsAsciiDigit(text[0]) && !WeightNames.IsMissingNumber(text))
-            WordyRows.Add((edge, row.Line, text));
+        var isWord = text.Any(char.IsLetter) && !char.IsAsciiDigit(text[0]) && !WeightNames.IsMissingNumber(text);
+        if (isWord || isLoop) WordyRows.Add((edge, row.Line, text));
     }
 }

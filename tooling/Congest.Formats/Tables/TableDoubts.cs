@@ -23,6 +23,7 @@ sealed class TableDoubts(Reading file, Table table, TableColumns columns)
         else doubts.CheckRowBelowHeader();
         if (columns.Ignored is { AnyIsFaulty: true } ignored) doubts.CheckIgnoredWeights(ignored);
         doubts.CheckLastRow();
+        if (!columns.Ends.AreCertain) RowBlocks.RefuseNodesBelowEdges(file);
         doubts.CheckRulers();
         OddSpaces.RefuseTwins(file);
         SimilarLabels.RefuseTwinNumbers(file);

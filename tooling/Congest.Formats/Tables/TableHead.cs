@@ -80,7 +80,7 @@ sealed class TableHead
     // Null for a row that could have been nothing else.
     string? WayToSettle(Reading file, SampleRow row, bool isHeader)
     {
-        if (row.LoneCount > file.NodeCount)
+        if (row.LoneCount > file.NodeCount && !above.Exists(other => other.LoneCount == file.NodeCount))
             return "If it counts the nodes, use --format counted. If not, begin it with #";
         var mayBeEdge = guessed.Contains(row) && row.Fields.Length == 2;
         if (!mayBeEdge || (isHeader && NamesEnds)) return null;

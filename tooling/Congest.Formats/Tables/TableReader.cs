@@ -27,8 +27,7 @@ sealed class TableReader(Reading file, Table table, TableColumns columns, EdgeBa
         head.Note(file, withCounts: lastLineOfCounts == 0);
         table.Comments.CheckCounts(file);
         SkippedComments.Check(file, table, columns);
-        if (columns.WeightIsUnnamed && file.Edges.WeighNothing)
-            file.Objection ??= WeightColumn.Doubt(file, 0, file.WeightSource!.Name, "a code: it is 0 on every edge");
+        if (columns.WeightIsUnnamed) WeightColumn.CheckZeros(file, hasHeader: columns.Names.Length > 0);
         columns.Describe(file, reader.widest);
         SimilarLabels.Note(file);
         file.Format = table.Separator switch
@@ -65,7 +64,7 @@ sealed class TableReader(Reading file, Table table, TableColumns columns, EdgeBa
         widest = Math.Max(widest, row.Count);
         if (columns.Names.Length == 0) CheckBareWidth(row);
         else if (row.Count > columns.Names.Length) CheckPastHeader(row);
-        columns.Ignored?.Observe(row, edgesRead);
+        columns.Ignored?.Observe(row, edgesRead, isLoop: first.SequenceEqual(second));
         edgesRead++;
         var weight = columns.Weight is { } column ? weights.Read(row[column], row.Line) : null;
         if (file.Kept is null) batch.Add(first, second, weight, row.Line);

@@ -40,8 +40,18 @@ sealed class WeightColumn(Reading file, string[] names, EndColumns ends, List<Sa
         return chosen;
     }
 
-    /// <summary>Refuses a column that may be the weight, but may also be something else.</summary>
-    public static GraphFileException Doubt(Reading file, int line, string key, string other) => file.Error(line,
+    /// <summary>A column of flags or codes passes for weights, of which most are 0.</summary>
+    public static void CheckZeros(Reading file, bool hasHeader)
+    {
+        if (file.WeightSource is not { Name: var key }) return;
+        if (file.Edges.WeighNothing) file.Objection ??= Doubt(file, 0, key, "a code: it is 0 on every edge");
+        var areMostZero = file.Edges.UnweightedCount == 0 && 2L * file.Edges.Digits.Count(0UL) > file.Edges.Count;
+        if (hasHeader || !areMostZero) return;
+        file.Guess($"Column {key} was taken as the weight, though it is 0 on most edges",
+            "Settle it with " + WeightNames.Options([key]));
+    }
+
+    static GraphFileException Doubt(Reading file, int line, string key, string other) => file.Error(line,
         $"{Excerpt.OfColumn(key)} may hold weights or {other}",
         $"If they are weights, use --weight {Excerpt.AsArgument(key)}. " +
         "If not, use --unweighted, or name another column");
