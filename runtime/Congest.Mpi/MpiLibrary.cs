@@ -22,6 +22,7 @@ sealed unsafe class MpiLibrary : IMpiLifetime
     readonly delegate* unmanaged<void*, int, nint, void*, int, nint, nint, int> allToAll;
     readonly delegate* unmanaged<void*, int, nint, int, int, nint, nint*, int> send, receive;
     readonly delegate* unmanaged<nint*, void*, int> wait;
+    readonly delegate* unmanaged<int*, int> isFinalised;
     nint communicator;
 
     MpiLibrary(nint library)
@@ -34,6 +35,7 @@ sealed unsafe class MpiLibrary : IMpiLifetime
         send = (delegate* unmanaged<void*, int, nint, int, int, nint, nint*, int>)Export("MPI_Isend");
         receive = (delegate* unmanaged<void*, int, nint, int, int, nint, nint*, int>)Export("MPI_Irecv");
         wait = (delegate* unmanaged<nint*, void*, int>)Export("MPI_Wait");
+        isFinalised = (delegate* unmanaged<int*, int>)Export("MPI_Finalized");
     }
 
     public int Rank { get; private set; }
@@ -67,6 +69,13 @@ sealed unsafe class MpiLibrary : IMpiLifetime
         if (flag == 0) return null;
         Check(((delegate* unmanaged<int*, int>)Export("MPI_Query_thread"))(&provided));
         return (ThreadLevel)provided;
+    }
+
+    public bool IsFinalised()
+    {
+        int flag;
+        Check(isFinalised(&flag));
+        return flag != 0;
     }
 
     public ThreadLevel Initialise(ThreadLevel required)

@@ -9,6 +9,9 @@ interface IMpiLifetime
     /// <summary>The level at which other code in this process has initialised MPI, or null if none has.</summary>
     ThreadLevel? Running();
 
+    /// <summary>Whether any code in this process has finalised MPI. Any thread may ask this at any time.</summary>
+    bool IsFinalised();
+
     /// <summary>Returns the level provided, which may be below the one required.</summary>
     ThreadLevel Initialise(ThreadLevel required);
 
@@ -24,10 +27,13 @@ sealed class MpiSession
     // Null if other code has initialised MPI, and so will finalise it.
     readonly MainThread? main;
     ThreadLevel level;
+    bool hasLeft;
 
     public MpiSession(IMpiLifetime mpi)
     {
         this.mpi = mpi;
+        if (mpi.IsFinalised())
+            throw new MpiUnavailableException("Other code has finalised MPI, which cannot start twice in a process.");
         if (mpi.Running() is { } running)
         {
             level = running;
@@ -44,7 +50,8 @@ sealed class MpiSession
             "and .NET always has some. Use one that was built with thread support.");
     }
 
-    public bool HasEnded { get; private set; }
+    /// <summary>Whether calls are over. A host that initialised MPI may finalise it at any time.</summary>
+    public bool HasEnded => hasLeft || (main is null && mpi.IsFinalised());
 
     /// <summary>Makes calls while no other thread does, and on the main thread if no other may.</summary>
     public void Call<TState>(TState state, Action<TState> calls)
@@ -77,7 +84,7 @@ sealed class MpiSession
         lock (turn)
         {
             if (HasEnded) return;
-            HasEnded = true;
+            hasLeft = true;
             main?.Run(mpi.Finalise);
         }
     }

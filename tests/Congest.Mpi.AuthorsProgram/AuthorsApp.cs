@@ -38,6 +38,11 @@ public static class AuthorsApp
             .Add("throws", network => Congest.Mpi.MpiCluster.Join().Rank == 1
                 ? throw new InvalidOperationException("Out of ideas.")
                 : Luby.Run(network).InSet)
+            .Add("dies", network =>
+            {
+                if (Congest.Mpi.MpiCluster.Join().Rank == 0) System.Diagnostics.Process.GetCurrentProcess().Kill();
+                return Luby.Run(network).InSet;
+            })
             .Add("peeks", network => unread = network.Ids,
                 peeks => peeks.Figure("n", _ => Observer.Read(unread).Length));
     }

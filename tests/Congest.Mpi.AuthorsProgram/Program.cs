@@ -3,7 +3,8 @@ using Congest.Graphs;
 using Congest.Mpi;
 
 // A program as an author would write it, for the tests to start under mpirun: PROGRAM alone|mpi [MISHAP], or
-// else the command line of its application.
+// PROGRAM host, or else the command line of its application.
+if (args is ["host"]) return MpiHost.Run();
 if (args[0] is not ("alone" or "mpi")) return AuthorsApp.Create().WithMishaps().Run(args);
 
 var mishap = args is [_, var name] ? Enum.Parse<Mishap>(name) : Mishap.None;

@@ -62,6 +62,27 @@ public class AuthorsProgramTests
         Assert.Equal(alone, Job.OnRanks(2, Program, [.. arguments, "--mpi"], roads).WithoutSeconds());
     }
 
+    [SkippableFact]
+    public void A_host_that_has_initialised_MPI_may_finalise_it_before_the_process_exits()
+    {
+        var job = Job.OnRanks(2, Program, ["host"]);
+        Assert.Equal((0, "", 1), (job.Status, job.Errors, job.Mentions("nodes are in the set")));
+    }
+
+    [SkippableFact]
+    public void A_killed_rank_0_leaves_no_file_behind_and_replaces_none()
+    {
+        var folder = Directory.CreateTempSubdirectory();
+        var trace = Path.Combine(folder.FullName, "trace.jsonl");
+        File.WriteAllText(trace, "as before");
+
+        var job = Job.OnRanks(2, Program, ["run", "dies", "-", "--trace", trace, "--mpi"], "a b\nb c\n");
+        Assert.Equal(1, job.Mentions("process rank 0 with PID"));
+        Assert.Equal([trace], Directory.GetFiles(folder.FullName));
+        Assert.Equal("as before", File.ReadAllText(trace));
+        folder.Delete(recursive: true);
+    }
+
     [Fact]
     public void Without_a_cluster_no_MPI_library_is_needed() =>
         Assert.Equal(0, Job.Alone(Program, ["alone"], mpiLibrary: "no-such-library").Status);

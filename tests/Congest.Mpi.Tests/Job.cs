@@ -8,6 +8,8 @@ namespace Congest.Mpi.Tests;
 /// <summary>A program that has run to its end, alone or under mpirun on this machine.</summary>
 sealed record Job(int Status, string Output, string Errors)
 {
+    const int NoNamespaces = 77;
+
     static readonly TimeSpan Hang = TimeSpan.FromMinutes(2);
 
     // Shared memory and the loopback interface only.
@@ -42,6 +44,20 @@ sealed record Job(int Status, string Output, string Errors)
         string[] asRoot = Environment.IsPrivilegedProcess ? ["--allow-run-as-root"] : [];
         string[] launch = [Launcher.Value, .. asRoot, .. OnThisMachine, "-np", $"{ranks}"];
         return Run([.. launch, .. Command(assembly), .. arguments], input);
+    }
+
+    /// <summary>
+    /// Two network namespaces stand for the hosts. Skips the test where they cannot be made. The last line of the
+    /// errors is the number of packets that went from one to the other.
+    /// </summary>
+    public static Job OnTwoHosts(int ranksOnEach, string assembly, string[] arguments)
+    {
+        Skip.If(Launcher.Value is null, "Open MPI is not installed.");
+        Skip.IfNot(OperatingSystem.IsLinux(), "Network namespaces need Linux.");
+        var script = Path.Combine(AppContext.BaseDirectory, "two-hosts.sh");
+        var job = Run(["sh", script, Launcher.Value, $"{ranksOnEach}", .. Command(assembly), .. arguments]);
+        Skip.If(job.Status == NoNamespaces, $"Network namespaces cannot be made here. {job.Errors}");
+        return job;
     }
 
     public Job WithoutSeconds()

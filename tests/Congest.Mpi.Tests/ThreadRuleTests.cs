@@ -49,6 +49,19 @@ public class ThreadRuleTests
             new MpiSession(new StandIn(ThreadLevel.Funneled, isRunning: true)));
     }
 
+    [Fact]
+    public void Once_other_code_has_finalised_no_call_is_made()
+    {
+        var mpi = new StandIn(ThreadLevel.Multiple, isRunning: true);
+        var session = new MpiSession(mpi);
+        Assert.False(session.HasEnded);
+        mpi.Finalise();
+
+        session.TryCall(() => Assert.Fail("MPI has ended."), TimeSpan.Zero);
+        Assert.Throws<ObjectDisposedException>(() => session.Call(0, _ => { }));
+        Assert.Contains("finalised", Assert.Throws<MpiUnavailableException>(() => new MpiSession(mpi)).Message);
+    }
+
     static Thread OnNewThread(Action action)
     {
         var thread = new Thread(() => action());
@@ -64,6 +77,8 @@ public class ThreadRuleTests
         public List<Thread> Finalisers { get; } = [];
 
         public ThreadLevel? Running() => isRunning ? level : null;
+
+        public bool IsFinalised() => Finalisers.Count > 0;
 
         public ThreadLevel Initialise(ThreadLevel required)
         {

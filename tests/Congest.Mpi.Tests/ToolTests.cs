@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 using Congest.Graphs;
 
@@ -29,6 +30,18 @@ public sealed class ToolTests : IDisposable
         Assert.Equal(
             commands.Select(command => Job.InProcess(Cli.Tool.Create(), command).WithoutSeconds()),
             Batch.OnRanks(ranks, commands).Select(job => job.WithoutSeconds()));
+    }
+
+    [SkippableFact]
+    public void Ranks_on_two_hosts_that_talk_by_TCP_give_the_JSON_of_one_process()
+    {
+        string[] arguments = ["mincut", GraphPath(), "--json"];
+        var job = Job.OnTwoHosts(ranksOnEach: 2, Tool, [.. arguments, "--mpi"]).WithoutSeconds();
+        Assert.Equal(Job.InProcess(Cli.Tool.Create(), arguments).WithoutSeconds().Output, job.Output);
+
+        // Starting a job takes a few dozen packets. Each round takes some more, if the ranks really are apart.
+        var packets = long.Parse(job.Errors.TrimEnd().Split('\n')[^1], CultureInfo.InvariantCulture);
+        Assert.InRange(packets, (long)JsonNode.Parse(job.Output)!["rounds"]!, long.MaxValue);
     }
 
     [SkippableFact]

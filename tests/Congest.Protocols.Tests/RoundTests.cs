@@ -30,19 +30,11 @@ public class RoundTests
     [InlineData(0.5)]
     public void The_3_approximation_follows_lambda_and_not_the_least_degree(double? epsilon)
     {
-        var small = Rounds(cliqueSize: 30);
-        var large = Rounds(cliqueSize: 120);
+        var small = HostileGraphs.RoundsOfApproximation(k: 30, epsilon);
+        var large = HostileGraphs.RoundsOfApproximation(k: 120, epsilon);
 
         Check.StaysNear(336, large);
         Assert.InRange(large, 1, 2.5 * small);
-
-        long Rounds(int cliqueSize)
-        {
-            var network = new Network(HostileGraphs.TwoCliques(cliqueSize));
-            var options = new CutOptions { Schedule = Schedule.Paper, Epsilon = epsilon, MaxTrees = 1 };
-            Assert.Equal(1, MinimumCut.NanongkaiSu(network, options).Value.Value);
-            return Check.RoundsOf(network, "3-approximation");
-        }
     }
 
     [Fact]

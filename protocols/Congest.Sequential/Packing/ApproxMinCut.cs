@@ -46,7 +46,7 @@ sealed class ApproxMinCut
         for (var freesLeaves = contractsEarly; graph.NodeCount > 1 && Lightest.Value > 0;)
         {
             var plan = new Plan(tolerance, Lightest.Value, graph.Degrees.ToArray().Sum() / 2);
-            PlannedTrees = (long)plan.TreesFor(plan.InnerEpsilon);
+            PlannedTrees = (long)plan.TreesPerLevel;
             yield return Step.LevelBegun;
 
             var (packing, oneRespecting) = (new GreedyPacking(graph, seed), new OneRespectingCuts(graph));

@@ -32,6 +32,11 @@ static class MpiBenchmarks
             Report($"{family}, ms", 1e3, () => LeastId.Run(network));
         }
 
+        const int nodes = 1_000_000;
+        var torus = cluster.Rank == 0 ? GraphFamilies.Torus(1000, 1000) : Graph.FromEdges(0, []);
+        var dealing = Enumerable.Range(0, 5).Min(attempt => Seconds(() => _ = new Network(torus, options).Ids));
+        Console.WriteLine($"{cluster.Size} ranks, placing and dealing a node, ns: least {1e9 * dealing / nodes:F0}");
+
         const int rounds = 20_000, words = 1 << 20;
         var path = new Network(GraphFamilies.Path(rounds + 1), options);
         Report("a round with one message, ns", 1e9 / rounds, () => Bfs.Run(path, path.Ids.Map(static id => id == 0)));

@@ -3,22 +3,11 @@ namespace Congest.Benchmarks;
 /// <summary>Whole runs of the installed tool, from its start to its exit.</summary>
 static class ToolBenchmarks
 {
-    const int OutOfTrees = 3, BadInput = 2;
+    const int BadInput = 2;
 
     public static void Rounds(Tool tool)
     {
-        foreach (var family in new[] { "torus", "heavy-path" })
-        {
-            foreach (var side in new[] { 50, 100, 200 })
-            {
-                var graph = tool.Generate($"{family} -n {side * side}");
-                var rounds = tool.Run(
-                    "mincut --json --max-trees 1", graph, family == "torus" ? OutOfTrees : 0)["rounds"];
-                var ratio = rounds / (side + (family == "torus" ? side : 2.0));
-                Console.WriteLine($"{family}, n = {side * side}, one tree: {rounds} rounds, {ratio:F1} (D + sqrt n)");
-            }
-        }
-
+        HostileGraphBenchmarks.Print();
         Cut(tool, "--algorithm pritchard-thurimella", "regular -n 20000 --degree 3");
         Cut(tool, "--algorithm gather", Planted(100_000, degree: 16));
     }

@@ -25,12 +25,19 @@ static class HostileGraphs
         return (seed == 0 ? graph : GraphFamilies.Shuffled(graph, seed), diameter);
     }
 
-    /// <summary>Two cliques of k nodes and a bridge, so that the least degree is k − 1 times the minimum cut.</summary>
-    public static Graph TwoCliques(int k)
+    /// <summary>
+    /// The rounds of the paper schedule's 3-approximation on two cliques of k nodes and a bridge, where the least
+    /// degree is k − 1 times the minimum cut.
+    /// </summary>
+    public static long RoundsOfApproximation(int k, double? epsilon = null)
     {
         var clique = GraphFamilies.Complete(k).Edges.ToList();
         var other = clique.Select(edge => new Edge(k + edge.From, k + edge.To));
-        return Graph.FromEdges(2 * k, [.. clique, .. other, new Edge(k - 1, k)]);
+        var network = new Network(Graph.FromEdges(2 * k, [.. clique, .. other, new Edge(k - 1, k)]));
+        MinimumCut.NanongkaiSu(network, new CutOptions { Schedule = Schedule.Paper, Epsilon = epsilon, MaxTrees = 1 });
+        return Observer.Counts(network).Steps
+            .Where(step => step.Name.StartsWith("3-approximation", StringComparison.Ordinal))
+            .Sum(step => step.Rounds);
     }
 
     /// <summary>The rounds of the election, one tree and all its cuts, divided by D + √n.</summary>

@@ -1,27 +1,29 @@
 namespace Congest.Hosting;
 
 /// <summary>
-/// A file that is written under another name and renamed when it is whole. So a path that cannot be written is known
-/// before a run, and a run that fails destroys nothing.
+/// A file that takes its place only when it is whole. So a path that cannot be written is known before a run, and a
+/// run that fails destroys nothing. Until then it is a draft that the system removes even if the process is killed.
 /// </summary>
 sealed class OutputFile : IDisposable
 {
     readonly string target;
 
-    // Null for a pipe or a device, which is written directly.
-    readonly string? temporary;
+    // False for a pipe or a device, which is written directly.
+    readonly bool isDraft;
 
-    OutputFile(string name, string target, string? temporary, FileStream stream)
+    OutputFile(string name, string target, FileStream stream, bool isDraft)
     {
-        (Name, this.target, this.temporary, Stream) = (name, target, temporary, stream);
-        AppDomain.CurrentDomain.ProcessExit += Discard;
+        Name = name;
+        Stream = stream;
+        this.target = target;
+        this.isDraft = isDraft;
     }
 
     public string Name { get; }
 
     public FileStream Stream { get; }
 
-    public bool WouldReplace => temporary is not null && File.Exists(target);
+    public bool WouldReplace => isDraft && File.Exists(target);
 
     public static OutputFile Create(string path, string? inputPath = null)
     {
@@ -36,14 +38,11 @@ sealed class OutputFile : IDisposable
                 // Opening it changes nothing, and shows whether we may write to it.
                 var existing =
                     new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
-                if (!existing.CanSeek || IsDevice(target)) return new OutputFile(path, target, null, existing);
+                if (!existing.CanSeek || IsDevice(target)) return new(path, target, existing, isDraft: false);
                 existing.Dispose();
             }
 
-            var temporary = Path.Join(Path.GetDirectoryName(target), $".congest-{Path.GetRandomFileName()}");
-            var stream =
-                new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0);
-            return new OutputFile(path, target, temporary, stream);
+            return new OutputFile(path, target, OpenDraft(target), isDraft: true);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -57,7 +56,7 @@ sealed class OutputFile : IDisposable
         }
     }
 
-    public bool Collides(OutputFile other) => temporary is not null && target == other.target;
+    public bool Collides(OutputFile other) => isDraft && target == other.target;
 
     /// <summary>Puts the file in its place. What an interrupted run wrote replaces nothing.</summary>
     public void Finish(bool wasInterrupted, Action<string> note)
@@ -68,18 +67,24 @@ sealed class OutputFile : IDisposable
 
     public void Commit()
     {
+        if (isDraft) CopyToTarget();
         Stream.Dispose();
-        if (temporary is null) return;
-        if (WouldReplace && !OperatingSystem.IsWindows()) File.SetUnixFileMode(temporary, File.GetUnixFileMode(target));
-        File.Move(temporary, target, overwrite: true);
     }
 
-    public void Dispose()
+    public void Dispose() => Stream.Dispose();
+
+    // On Unix a file without a name lives for as long as it is open. Windows has an option for the same.
+    static FileStream OpenDraft(string target)
     {
-        AppDomain.CurrentDomain.ProcessExit -= Discard;
-        Stream.Dispose();
-        Discard(this, EventArgs.Empty);
+        var path = TemporaryNameBeside(target);
+        var options = OperatingSystem.IsWindows() ? FileOptions.DeleteOnClose : FileOptions.None;
+        var draft = new FileStream(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 0, options);
+        if (!OperatingSystem.IsWindows()) File.Delete(path);
+        return draft;
     }
+
+    static string TemporaryNameBeside(string target) =>
+        Path.Join(Path.GetDirectoryName(target), $".congest-{Path.GetRandomFileName()}");
 
     static bool IsDevice(string path) =>
         path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
@@ -90,8 +95,20 @@ sealed class OutputFile : IDisposable
         return (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
     }
 
-    void Discard(object? sender, EventArgs ignored)
+    // A draft cannot be given a name again. Its copy is renamed, so that the target is never half written.
+    void CopyToTarget()
     {
-        if (File.Exists(temporary)) File.Delete(temporary);
+        var copy = TemporaryNameBeside(target);
+        try
+        {
+            Stream.Position = 0;
+            using (var file = new FileStream(copy, FileMode.CreateNew, FileAccess.Write)) Stream.CopyTo(file);
+            if (WouldReplace && !OperatingSystem.IsWindows()) File.SetUnixFileMode(copy, File.GetUnixFileMode(target));
+            File.Move(copy, target, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(copy);
+        }
     }
 }

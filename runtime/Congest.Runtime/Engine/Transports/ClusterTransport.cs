@@ -11,6 +11,7 @@ sealed class ClusterTransport(ICluster cluster) : Transport
     readonly RoundHeader[] sentHeaders = new RoundHeader[cluster.Size], heardHeaders = new RoundHeader[cluster.Size];
     readonly ReadOnlyMemory<ulong>[] outgoing = new ReadOnlyMemory<ulong>[cluster.Size];
     readonly Memory<ulong>[] incoming = new Memory<ulong>[cluster.Size];
+    long heldAfterRelease;
 
     public override int Capacity => cluster.Size;
 
@@ -102,10 +103,14 @@ sealed class ClusterTransport(ICluster cluster) : Transport
     }
 
     // Left to itself, the collector would keep all that has passed through, and a rank would save little memory.
-    static void ReleaseMemory()
+    // A collection takes time in proportion to all that is held, so it waits for an eighth of that in new memory.
+    // Dealing then takes no more of them for a thousand ranks than for a few dozen.
+    void ReleaseMemory()
     {
-        if (GC.GetTotalMemory(forceFullCollection: false) > WorthReleasing)
-            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        var added = GC.GetTotalMemory(forceFullCollection: false) - heldAfterRelease;
+        if (added <= Math.Max(WorthReleasing, heldAfterRelease / 8)) return;
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        heldAfterRelease = GC.GetTotalMemory(forceFullCollection: false);
     }
 
     static Span<ulong> WordsOf(Span<RoundHeader> headers) => MemoryMarshal.Cast<RoundHeader, ulong>(headers);
