@@ -9,11 +9,8 @@ static class FailureReport
     public static ProtocolTestException Of(Family family, Failure found, Failure shrunk, Action<Trial> check)
     {
         var (graph, options) = shrunk.Setup;
-        var trial = new Trial(graph, options);
-        var transcript = Transcript.Record(trial.Network);
-        var messages = shrunk.Setup.Run(check, trial) is null
-            ? "The same trial passed when it was run again, so the check depends on something outside it."
-            : transcript.ToString();
+        if (shrunk.IsEndless) options = options with { BusyRoundLimit = shrunk.Setup.BusyRoundLimit };
+        var story = shrunk.Cause is StuckException ? "It was not shrunk, or run again." : RunAgain(shrunk, check);
         var edges = graph.Edges.Select(edge =>
             $"{graph.Label(edge.From)}-{graph.Label(edge.To)}{(edge.Weight == 1 ? "" : Weight(edge))}");
         var report = Invariant($"""
@@ -22,7 +19,7 @@ static class FailureReport
             Found on '{family.Name}' with {Size(found.Setup.Graph)}, seed {options.Seed}. Shrunk to {Size(graph)}.
             Edges: {string.Join(", ", edges.DefaultIfEmpty("none"))}{Faults(graph, options)}
 
-            {messages}
+            {story}
 
             To run it again:
             ProtocolTest.Replay(
@@ -31,6 +28,16 @@ static class FailureReport
                 check);
             """);
         return new ProtocolTestException(report, shrunk);
+    }
+
+    static string RunAgain(Failure failure, Action<Trial> check)
+    {
+        var trial = failure.Setup.NewTrial();
+        var transcript = Transcript.Record(trial.Network);
+        if (failure.Setup.Run(check, trial) is null)
+            return "The same trial passed when it was run again, so the check depends on something outside it.";
+        var unfinished = StepTable.Unfinished(Observer.Counts(trial.Network));
+        return string.Concat(unfinished.Select(sentence => sentence + "\n\n")) + transcript;
     }
 
     static string Faults(Graph graph, NetworkOptions options) => string.Concat(options.Crashes
@@ -65,6 +72,7 @@ static class FailureReport
             List("Crashes", options.Crashes, crash => $"new({crash.Node}, {crash.Round})"),
             List("Drops", options.Drops, drop => $"new({drop.From}, {drop.To}, {drop.Round}, {drop.Position})"),
             options.RoundLimit is null ? null : Invariant($"RoundLimit = {options.RoundLimit}"),
+            options.BusyRoundLimit is null ? null : Invariant($"BusyRoundLimit = {options.BusyRoundLimit}"),
         ];
         return $"new NetworkOptions {{ {string.Join(", ", settings.OfType<string>())} }}";
     }

@@ -52,7 +52,8 @@ static class FaultShrinking
 
     static List<(Drop Drop, bool IsLost)> Messages(Setup setup, Action<Trial> check)
     {
-        var (trial, recorder) = (new Trial(setup.Graph, setup.Options), new Recorder());
+        var trial = setup.NewTrial();
+        var recorder = new Recorder();
         Observer.Listen(trial.Network, recorder);
         setup.Run(check, trial);
         return recorder.Messages;

@@ -5,6 +5,8 @@ namespace Congest.Testing;
 /// <summary>Runs a check on many graphs, seeds, IDs and orders of ports, and shrinks the first failure.</summary>
 public sealed record ProtocolTest
 {
+    internal static readonly TimeSpan UsualStuckAfter = TimeSpan.FromSeconds(20);
+
     /// <summary>The families from which graphs are drawn.</summary>
     public IReadOnlyList<Family> Families { get; init; } = Family.Standard;
 
@@ -30,9 +32,16 @@ public sealed record ProtocolTest
 
     /// <summary>
     /// The options of each network, such as its model and its loss. Seeds count up from its seed, and each trial sets
-    /// the order of ports. Crashes and drops of nodes that a graph does not have are left out.
+    /// the order of ports. Crashes and drops of nodes that a graph does not have are left out. Unless these set a
+    /// <see cref="NetworkOptions.BusyRoundLimit"/>, it is 1,000,000 + 100·(n + m).
     /// </summary>
     public NetworkOptions Options { get; init; } = new();
+
+    /// <summary>
+    /// A trial fails once one node's code has run for this long without returning or waiting. It is 20 seconds unless
+    /// set, and <see cref="Timeout.InfiniteTimeSpan"/> turns it off.
+    /// </summary>
+    public TimeSpan StuckAfter { get; init; } = UsualStuckAfter;
 
     /// <summary>Runs a check once, exactly as given. A failure's report ends with such a call.</summary>
     public static void Replay(Graph graph, NetworkOptions options, Action<Trial> check)
@@ -50,6 +59,8 @@ public sealed record ProtocolTest
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(MaxWeight);
         ArgumentOutOfRangeException.ThrowIfNegative(Crashes);
         ArgumentOutOfRangeException.ThrowIfNegative(LatestCrash);
+        if (StuckAfter != Timeout.InfiniteTimeSpan)
+            ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(StuckAfter, TimeSpan.Zero);
         var trials = 0;
         foreach (var (family, setup) in Setups().Where(drawn => Where(drawn.Setup.Graph)))
         {
@@ -81,7 +92,7 @@ public sealed record ProtocolTest
             ShufflePorts = shuffle,
             Crashes = [.. Options.Crashes, .. DrawCrashes(graph.NodeCount, seed)],
         };
-        return new(graph, options.Renumbered(node => node < graph.NodeCount ? node : null));
+        return new(graph, options.Renumbered(node => node < graph.NodeCount ? node : null)) { StuckAfter = StuckAfter };
     }
 
     IEnumerable<Crash> DrawCrashes(int nodes, long seed)

@@ -11,7 +11,8 @@ static class Search
     {
         var hops = new int?[graph.NodeCount];
         hops[source] = 0;
-        for (Queue<int> frontier = new([source]); frontier.TryDequeue(out var node);)
+        Queue<int> frontier = new([source]);
+        while (frontier.TryDequeue(out var node))
         {
             foreach (var neighbour in graph.Neighbours(node))
             {

@@ -8,8 +8,30 @@ sealed class Shrinker(Action<Trial> check, Func<Graph, bool> isAllowed)
     // A count and not a time, so that the same failure always shrinks to the same graph.
     const int MostAttempts = 2000;
 
+    // The share of its limit that an endless run gets while it is shrunk.
+    const int EndlessDivisor = 100;
+
+    public Failure Shrink(Failure failure)
+    {
+        // Each attempt at a stuck node would take the whole wait. Trials go from small to large, so this one is small.
+        if (failure.Cause is StuckException) return failure;
+        return failure.IsEndless ? ShrinkEndless(failure) : ShrinkFaultsAndGraph(failure);
+    }
+
+    // A run that is only long may hit the lower limit too, so the result must still fail under the true one.
+    Failure ShrinkEndless(Failure failure)
+    {
+        var found = failure.Setup;
+        var lowerLimit = found.BusyRoundLimit / EndlessDivisor;
+        var hasty = found with { Options = found.Options with { BusyRoundLimit = lowerLimit } };
+        var shrunk = ShrinkFaultsAndGraph(failure with { Setup = hasty }).Setup;
+        if (shrunk == hasty) return failure;
+        var options = shrunk.Options with { BusyRoundLimit = found.Options.BusyRoundLimit };
+        return (shrunk with { Options = options }).Run(check) is { IsEndless: true } confirmed ? confirmed : failure;
+    }
+
     // Chance strikes on any graph, but a listed loss only on its edge and in its round. So the graph shrinks first.
-    public Failure Shrink(Failure failure) => Shrink(
+    Failure ShrinkFaultsAndGraph(Failure failure) => Shrink(
         failure.Setup.Options.Loss > 0 ? Shrink(failure, Simplifications) : failure,
         setup => FaultShrinking.Fewer(setup, check).Select(options => setup with { Options = options })
             .Concat(Simplifications(setup)));
@@ -17,7 +39,8 @@ sealed class Shrinker(Action<Trial> check, Func<Graph, bool> isAllowed)
     Failure Shrink(Failure failure, Func<Setup, IEnumerable<Setup>> simplifications)
     {
         var staysConnected = Search.IsConnected(failure.Setup.Graph);
-        for (var attempts = 0; ;)
+        var attempts = 0;
+        while (true)
         {
             var simpler = simplifications(failure.Setup)
                 .Where(setup => (!staysConnected || Search.IsConnected(setup.Graph)) && isAllowed(setup.Graph))
@@ -43,7 +66,8 @@ sealed class Shrinker(Action<Trial> check, Func<Graph, bool> isAllowed)
         var byId = Enumerable.Range(0, graph.NodeCount).ToDictionary(graph.Id, node => (int?)node);
         var options = setup.Options.Renumbered(node => byId.GetValueOrDefault(setup.Graph.Id(node)));
         var hadCrashAtZero = setup.Options.Crashes.Any(crash => crash.Node == 0);
-        return new(graph, options with { Crashes = [.. options.Crashes.Where(at => at.Node > 0 || hadCrashAtZero)] });
+        Crash[] crashes = [.. options.Crashes.Where(at => at.Node > 0 || hadCrashAtZero)];
+        return setup with { Graph = graph, Options = options with { Crashes = crashes } };
     }
 
     // The largest steps come first.

@@ -20,9 +20,14 @@ public static class StepTable
             counts is { Model: Model.Congest, KnowsNeighbours: true } ? null : $"The model is {counts.ModelName}.",
             counts.Lost == 0 ? null : FormattableString.Invariant($"Messages lost: {counts.Lost:N0}."),
             counts.TerminationCharged ? null : "Termination was not charged.",
+            .. Unfinished(counts),
         ];
         return string.Join(Environment.NewLine, lines.Concat(remarks.OfType<string>()));
     }
+
+    /// <summary>A sentence for each step in which programs had not returned.</summary>
+    internal static IEnumerable<string> Unfinished(RunCounts counts) =>
+        counts.Steps.Where(step => step.Unfinished is not null).Select(step => $"In {step.Name}, {step.Unfinished}.");
 
     static string[] Cells(StepCounts step) =>
     [

@@ -31,7 +31,10 @@ public sealed class Trial
         return Observer.Assign(Network, other => other == node);
     }
 
-    /// <summary>Fails unless each node, if not crashed, holds the value that a function of its index gives.</summary>
+    /// <summary>
+    /// Fails unless each node, if not crashed, holds the value that a function of its index gives. Collections are
+    /// compared item by item.
+    /// </summary>
     public void ExpectEach<T>(
         PerNode<T> actual, Func<int, T> expected, [CallerArgumentExpression(nameof(actual))] string name = "")
     {
@@ -39,11 +42,24 @@ public sealed class Trial
         var crashed = Observer.Crashed(Network);
         foreach (var (node, value) in Observer.Read(Network, actual).Index().Where(own => !crashed.Contains(own.Index)))
         {
-            var wanted = expected(node);
-            if (!EqualityComparer<T>.Default.Equals(value, wanted))
-                throw new ExpectationException(
-                    name, $"At node {Graph.Label(node)}, {name} is {Show(value)}, but {Show(wanted)} was expected.");
+            if (Difference.Between(value, expected(node)) is not { } found) continue;
+            throw new ExpectationException(
+                name,
+                $"At node {Graph.Label(node)}, {name}{found.Path} is {found.One}, but {found.Other} was expected.");
         }
+    }
+
+    /// <summary>
+    /// Fails if, in any protocol so far, the program of a node that had not crashed was cut short by a deadline or was
+    /// left waiting for a message.
+    /// </summary>
+    public void ExpectAllReturned()
+    {
+        var step = Observer.Counts(Network).Steps.FirstOrDefault(step => step.Unfinished is not null);
+        if (step?.Unfinished is not { } unfinished) return;
+        throw new ExpectationException(
+            $"{nameof(ExpectAllReturned)} {step.Name}",
+            $"In {step.Name}, {unfinished}, at node {Graph.Label(unfinished.First.Node)}.");
     }
 
     /// <summary>Fails unless a condition holds.</summary>
@@ -61,7 +77,9 @@ public sealed class Trial
             throw new ExpectationException(formula, $"It took {rounds} rounds, but {formula} is {bound}.");
     }
 
-    static string Show(object? value) => value is null ? "null" : FormattableString.Invariant($"{value}");
-
-    int?[] HopsFrom(int node) => hops.TryGetValue(node, out var known) ? known : hops[node] = Search.Hops(Graph, node);
+    int?[] HopsFrom(int node)
+    {
+        if (!hops.ContainsKey(node)) hops[node] = Search.Hops(Graph, node);
+        return hops[node];
+    }
 }

@@ -15,6 +15,31 @@ public class BuildingBlockTests
     }
 
     [Fact]
+    public void A_neighbour_that_told_nothing_is_null_and_not_node_0()
+    {
+        var network = new Network(GraphFamilies.Path(3));
+        var upwards = (network.Ids, network.Ports).Map(static (id, ports) => ports.ToSet(port => port.Neighbour > id));
+        var told = network.Tell(network.Ids, to: upwards)
+            .Map(static heard => heard.Ports.Select(port => heard[port]?.Value).ToArray());
+        Assert.Equal([[null], [0, null], [1]], Observer.Read(told));
+        Assert.Equal(1, network.Clock);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_block_refuses_edges_whose_ends_disagree(bool isForest)
+    {
+        var bfs = BfsTree.Build(new Network(GraphFamilies.Path(4)));
+        var network = bfs.Network;
+        var edges = (network.Ids, network.Ports).Map(static (id, ports) => ports.ToSet(port => port.Neighbour < id));
+        Func<PerNode<PortSet>, object> block =
+            isForest ? set => Forest.Spanning(bfs, set) : set => Components.Of(bfs, set);
+        block(edges.Union(network.OtherEnds(edges)));
+        Assert.Contains("the edge 1-0", Assert.Throws<ModelViolationException>(() => block(edges)).Message);
+    }
+
+    [Fact]
     public void No_sum_overflows() => Check.Seeds(150, seed =>
     {
         var (graph, random) = (RandomGraphs.Any(seed, 30), new Random(seed));

@@ -33,6 +33,12 @@ public sealed class Terminal : IDisposable
 
     internal Ranks Ranks { get; init; } = Ranks.One;
 
+    /// <summary>How long one node's code may run before the user is told which node that is.</summary>
+    internal TimeSpan StuckAfter { get; init; } = TimeSpan.FromSeconds(10);
+
+    /// <summary>On an MPI rank whose own streams go nowhere: the terminal of its process.</summary>
+    internal Terminal? OfProcess { get; init; }
+
     /// <summary>Presses Ctrl-C. False if there is no run to stop, or it has been asked already.</summary>
     public bool Interrupt()
     {
@@ -58,6 +64,9 @@ public sealed class Terminal : IDisposable
     internal HashSet<string> Topics { get; } = [];
 
     internal void Note(string note) => Error.WriteLine("note: " + Show.Text(note));
+
+    /// <summary>A note on something that only this rank knows.</summary>
+    internal void Warn(string note) => (OfProcess ?? this).Note(note);
 
     // This encoding, unlike a writer's default, does not throw on half a surrogate pair.
     static StreamWriter WriterFor(Stream stream) => new(stream, new UTF8Encoding(false)) { AutoFlush = true };

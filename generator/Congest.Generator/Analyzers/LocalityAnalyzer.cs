@@ -11,7 +11,7 @@ namespace Congest.Generator.Analyzers;
 
 /// <summary>Keeps node code inside its node, and mutable objects out of the hands of several nodes.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class LocalityAnalyzer() : CongestAnalyzer(Rules.NotLocal, Rules.BadModel)
+public sealed class LocalityAnalyzer() : CongestAnalyzer(Rules.NotLocal, Rules.BadModel, Rules.UnseenFunction)
 {
     private protected override void Start(CompilationStartAnalysisContext context)
     {
@@ -27,6 +27,7 @@ public sealed class LocalityAnalyzer() : CongestAnalyzer(Rules.NotLocal, Rules.B
             OperationKind.Conversion,
             OperationKind.SimpleAssignment);
         OnOperations(context, CheckAssign, OperationKind.Invocation);
+        OnOperations(context, found => CheckGivenFunctions(found, sources, checker), OperationKind.Invocation);
     }
 
     // These are the ways in which an algorithm hands code or a value to every node.
@@ -59,6 +60,19 @@ public sealed class LocalityAnalyzer() : CongestAnalyzer(Rules.NotLocal, Rules.B
             && method.ContainingType.IsCongest("Observer")
             && call.Arguments.Any(argument => GivesOneObject(argument.Value.Unwrapped())))
             RefuseIfMutable(context, method.TypeArguments[0], call.Head());
+    }
+
+    static void CheckGivenFunctions(OperationAnalysisContext context, Sources sources, Checker checker)
+    {
+        var call = (IInvocationOperation)context.Operation;
+        if (call.TargetMethod is not { Name: "Assign" or "Deal", TypeArguments: [var type] } method) return;
+        if (!method.ContainingType.IsCongest("Observer") || !GivenFunctions.CanHoldFunction(type)) return;
+        if (call.Arguments.FirstOrDefault(argument => argument.Parameter?.Name == "value") is not { } factory) return;
+
+        var functions = new GivenFunctions(sources, factory.Value, context.CancellationToken);
+        foreach (var function in functions.Found) checker.Report(context, Footprint.Of([function], checker.Rules));
+        if (functions.Unknown is [var unknown, ..])
+            context.ReportDiagnostic(Diagnostic.Create(Rules.UnseenFunction, call.Head(), unknown.Syntax.ToString()));
     }
 
     static bool GivesOneObject(IOperation function) =>

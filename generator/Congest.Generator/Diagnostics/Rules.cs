@@ -108,4 +108,16 @@ static class Rules
     public static readonly DiagnosticDescriptor LoadNotProved = new(
         "CG0023", "Load on an edge is not proved to fit", "{0}. {1}.",
         Category, Info, true, helpLinkUri: Help + "cg0023");
+
+    public static readonly DiagnosticDescriptor InputChanged = new(
+        "CG0024", "Protocol writes into its input",
+        "'{0}' writes into '{1}', which is its caller's own object, so later steps will see the change. "
+        + "Work on a copy, or mark it [Input, Output] if that is meant.",
+        Category, Warning, true, helpLinkUri: Help + "cg0024");
+
+    public static readonly DiagnosticDescriptor UnseenFunction = new(
+        "CG0025", "Nodes are given a function that cannot be checked",
+        "Nodes are given functions from '{0}', and the compiler cannot see whether those keep to their node. "
+        + "Make them here, or take each as a [NodeCode] parameter.",
+        Category, Warning, true, helpLinkUri: Help + "cg0025");
 }

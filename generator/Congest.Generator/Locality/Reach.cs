@@ -94,8 +94,9 @@ sealed class Reach(Sources sources, Rulebook rules)
         ],
         IPropertySymbol property => [.. property.Methods(), property.PartialImplementationPart],
         IEventSymbol handlers => [.. handlers.Methods()],
-        IMethodSymbol { MethodKind: MethodKind.Constructor, ContainingType: var type } =>
+        IMethodSymbol { MethodKind: MethodKind.Constructor, ContainingType: var type } constructor =>
         [
+            constructor.PartialImplementationPart,
             .. StoredMember.Of(type).Select(stored => stored.Symbol),
             type.BaseType?.InstanceConstructors
                 .FirstOrDefault(parent => parent.Parameters.All(parameter => parameter.IsOptional)),

@@ -10,8 +10,10 @@ namespace Congest.Generator.Parsing;
 /// </summary>
 sealed class StateParser(INamedTypeSymbol protocol, List<Problem> problems)
 {
+    const string Charged = "TerminationCharged";
+
     public EquatableArray<InputModel> Inputs() => new(
-        Members(Known.Input, char.ToLowerInvariant, []).Select(input => new InputModel(
+        Members(Known.Input, char.ToLowerInvariant, new()).Select(input => new InputModel(
             input.Member.Name,
             input.Name,
             input.Type.Spelling(),
@@ -20,28 +22,44 @@ sealed class StateParser(INamedTypeSymbol protocol, List<Problem> problems)
             HasInitializer(input.Member))));
 
     public EquatableArray<OutputModel> Outputs() => new(
-        Members(Known.Output, char.ToUpperInvariant, ["TerminationCharged"]).Select(output => new OutputModel(
+        Members(Known.Output, char.ToUpperInvariant, new() { [Charged] = Charged }).Select(output => new OutputModel(
             output.Member.Name, output.Name, output.Type.Spelling(), output.IsInternal)));
 
     IEnumerable<(ISymbol Member, string Name, ITypeSymbol Type, bool IsInternal)> Members(
-        string attribute, Func<char, char> recase, HashSet<string> taken)
+        string attribute, Func<char, char> recase, Dictionary<string, string> owners)
     {
         var isInput = attribute == Known.Input;
-        foreach (var member in protocol.GetMembers().Where(member => member.Has(attribute)))
+        var members = protocol.GetMembers().Where(member => member.Has(attribute)).ToList();
+        foreach (var member in members)
         {
             var type = (member as IFieldSymbol)?.Type ?? (member as IPropertySymbol)?.Type;
             if (type is null || member.IsImplicitlyDeclared || member.Name == "") continue;
-            var trimmed = member.Name.TrimStart('_');
-            var bare = trimmed is [var first, ..] && char.IsLetter(first) ? trimmed : member.Name;
+            var bare = BareName(member);
             var name = recase(bare[0]) + bare.Substring(1);
-            var rival = $"another '{name}' in {(isInput ? "Run" : "Result")}";
+
+            // Papers use Δ and δ side by side, so such inputs keep their spelling.
+            if (isInput && members.Exists(other => BareName(other) == name)) name = bare;
             if (Fault(member, type, isInput) is var (cause, advice))
+            {
                 problems.Add(Problem.At(member, Rules.BadState, member, Known.Short(attribute), cause, advice));
-            else if (!taken.Add(name))
+            }
+            else if (owners.TryGetValue(name, out var owner))
+            {
+                var rival = $"'{owner}', since both would be '{name}' in {(isInput ? "Run" : "Result")}";
                 problems.Add(Problem.At(member, Rules.NameTaken, member, rival));
+            }
             else
+            {
+                owners[name] = member.Name;
                 yield return (member, name, type, Exposure.Of(type, protocol) == Accessibility.Internal);
+            }
         }
+    }
+
+    static string BareName(ISymbol member)
+    {
+        var trimmed = member.Name.TrimStart('_');
+        return trimmed is [var first, ..] && char.IsLetter(first) ? trimmed : member.Name;
     }
 
     (string Cause, string Advice)? Fault(ISymbol member, ITypeSymbol type, bool isInput) => member switch

@@ -41,13 +41,14 @@ public sealed class Components
 
     /// <summary>Labels the components of a subgraph, in O(D + √n log* n) rounds.</summary>
     /// <param name="bfs">The network's BFS tree.</param>
-    /// <param name="edges">Each node's edges in the subgraph. Both ends of an edge must agree.</param>
+    /// <param name="edges">Each node's edges in the subgraph. It is refused unless both ends of each agree.</param>
     /// <param name="fragmentSize">
     /// The least size of a fragment. Without it, the nodes choose one that saves rounds.
     /// </param>
     public static Components Of(BfsTree bfs, PerNode<PortSet> edges, int? fragmentSize = null)
     {
         var network = bfs.Network;
+        network.RequireSubgraph(edges);
         using var step = network.Step("label components");
 
         // Any spanning forest will do, so all edges cost the same.

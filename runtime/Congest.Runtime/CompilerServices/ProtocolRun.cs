@@ -33,11 +33,13 @@ public readonly struct InputColumn<T>
 {
     readonly T[]? values;
     readonly T common;
+    readonly Func<int, T>? make;
 
-    internal InputColumn(T[]? values, T common, bool isGiven)
+    internal InputColumn(T[]? values, T common, Func<int, T>? make, bool isGiven)
     {
         this.values = values;
         this.common = common;
+        this.make = make;
         IsGiven = isGiven;
     }
 
@@ -45,5 +47,5 @@ public readonly struct InputColumn<T>
     public bool IsGiven { get; }
 
     /// <summary>One node's value.</summary>
-    public T this[int node] => values is null ? common : values[node];
+    public T this[int node] => values is not null ? values[node] : make is null ? common : make(node);
 }

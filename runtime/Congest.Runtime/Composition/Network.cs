@@ -91,6 +91,14 @@ public sealed class Network
     }
 
     /// <summary>
+    /// Refuses a set of edges unless both ends of each edge agree on whether it is in the set. The check takes no
+    /// rounds and tells the nodes nothing: if it fails, the network runs nothing more.
+    /// </summary>
+    /// <exception cref="ModelViolationException">Only one end has an edge, which the message names.</exception>
+    public void RequireSubgraph(PerNode<PortSet> edges) =>
+        SubgraphCheck.Require(Simulation, edges.OpenAsInput(Simulation));
+
+    /// <summary>
     /// The ending at which a spanning tree has detected that nothing more happens: 2·height + 1 rounds after the last
     /// message or wake-up.
     /// </summary>

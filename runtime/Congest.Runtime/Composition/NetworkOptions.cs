@@ -29,6 +29,12 @@ public sealed record NetworkOptions
     /// </summary>
     public long? RoundLimit { get; init; }
 
+    /// <summary>
+    /// The most busy rounds that all protocols together may take, which stops an algorithm that never ends. A round is
+    /// busy if a protocol starts in it, a message arrives or a node wakes. Each <c>Agreed()</c> counts as one too.
+    /// </summary>
+    public long? BusyRoundLimit { get; init; }
+
     /// <summary>Whether each node's ports stand in a seeded random order, and not in the order of the graph.</summary>
     public bool ShufflePorts { get; init; }
 

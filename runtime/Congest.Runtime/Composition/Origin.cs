@@ -16,8 +16,10 @@ readonly record struct Origin(Simulation? Simulation, string? UnchargedSource)
     public PerNode<T> Derive<T>(Delegate map, Func<int, T> compute)
     {
         Sharing.RequireStatic(map);
-        return Simulation is null
-            ? PerNode<T>.Everywhere(compute(0))
-            : new(Simulation, Simulation.AtEachNode(compute), UnchargedSource);
+        if (Simulation is not null) return new(Simulation, Simulation.AtEachNode(compute), UnchargedSource);
+
+        // All nodes would compute the same, so one value serves, unless they could talk through it.
+        var value = compute(0);
+        return Sharing.IsShareable(value) ? PerNode<T>.Everywhere(value) : PerNode<T>.MadeByEachNode(compute);
     }
 }

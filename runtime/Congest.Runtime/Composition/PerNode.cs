@@ -14,6 +14,9 @@ public readonly struct PerNode<T>
     readonly T[]? values;
     readonly T common;
 
+    // For a mutable value that was computed from constants alone: it has no network yet, so a node makes it on use.
+    readonly Func<int, T>? make;
+
     // The protocol that these values came from, if it ended without the nodes knowing.
     readonly string? unchargedSource;
 
@@ -34,14 +37,23 @@ public readonly struct PerNode<T>
         nodesAtHand = Simulation.NodesAtHand;
     }
 
+    PerNode(Func<int, T> make, int nodesAtHand)
+    {
+        this.make = make;
+        this.nodesAtHand = nodesAtHand;
+        common = default!;
+    }
+
     internal Simulation? Simulation => simulation;
 
     internal Origin Origin => new(simulation, unchargedSource);
 
-    internal InputColumn<T> Column => new(
-        values, common, values is not null || (nodesAtHand is not null && (common is not null || !IsFunction)));
+    internal InputColumn<T> Column => new(values, common, make, IsGiven);
 
     internal int NodesAtHand => nodesAtHand > 0 ? nodesAtHand.Value : Simulation.NodesAtHand;
+
+    bool IsGiven =>
+        values is not null || make is not null || (nodesAtHand is not null && (common is not null || !IsFunction));
 
     // A function that is left out of a call to Run arrives as null.
     static bool IsFunction => typeof(T).IsSubclassOf(typeof(Delegate));
@@ -78,18 +90,20 @@ public readonly struct PerNode<T>
         Zip(other, new PerNode<TCommon>(common), map);
 
     /// <summary>
-    /// The value that every node holds: common knowledge, on which an algorithm may branch. If the nodes differ, the
-    /// network runs nothing more, even if the exception is caught.
+    /// The value that every node holds: common knowledge, on which an algorithm may branch. Collections are
+    /// compared item by item. If the nodes differ, the network runs nothing more, even if the exception is caught.
     /// </summary>
     /// <exception cref="ModelViolationException">The nodes do not all hold the same value.</exception>
     public T Agreed()
     {
-        if (simulation is null) return common;
+        if (simulation is null) return Column[0];
         RequireCharged();
         return simulation.Agree(values!);
     }
 
     internal static PerNode<T> Everywhere(T value) => new(value);
+
+    internal static PerNode<T> MadeByEachNode(Func<int, T> make) => new(make, Simulation.NodesAtHand);
 
     internal InputColumn<T> OpenAsInput(Simulation target)
     {

@@ -11,6 +11,13 @@ static class Sharing
 
     static readonly ConcurrentDictionary<Type, bool> Immutable = new();
 
+    public static bool IsShareable<T>(T value) => value switch
+    {
+        null => true,
+        Delegate code => !Captures(code),
+        _ => IsImmutable(value.GetType()),
+    };
+
     public static T Require<T>(T value)
     {
         if (value is Delegate code) RequireStatic(code);
@@ -28,7 +35,7 @@ static class Sharing
     public static void RequireStatic(Delegate code)
     {
         ArgumentNullException.ThrowIfNull(code);
-        if (code.Target is { } target && FieldsOf(target.GetType()).Any())
+        if (Captures(code))
         {
             throw new ModelViolationException(
                 "A function that nodes call may not capture anything. Make the lambda static, and pass common "
@@ -44,6 +51,8 @@ static class Sharing
         .Concat(type.BaseType is { } parent ? FieldsOf(parent) : []);
 
     public static bool IsImmutable(Type type) => Immutable.GetOrAdd(type, static type => IsImmutable(type, []));
+
+    static bool Captures(Delegate code) => code.Target is { } target && FieldsOf(target.GetType()).Any();
 
     static bool IsImmutable(Type type, HashSet<Type> entered)
     {

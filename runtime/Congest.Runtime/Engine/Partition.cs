@@ -7,9 +7,11 @@ namespace Congest.Engine;
 /// </summary>
 sealed class Partition(Slice slice, int firstNode, int partitions, int wordBits)
 {
+    volatile bool isRunning;
+
     /// <summary>The partition whose node code this thread is running, if any.</summary>
     [field: ThreadStatic]
-    public static Partition? Running { get; set; }
+    public static Partition? Running { get; private set; }
 
     public Slice Slice => slice;
 
@@ -33,6 +35,33 @@ sealed class Partition(Slice slice, int firstNode, int partitions, int wordBits)
     public bool IsBlind { get; set; }
 
     public bool HasUsedSharedHash { get; set; }
+
+    /// <summary>How many rounds and mappings have begun here.</summary>
+    public long Turn { get; private set; }
+
+    /// <summary>The node that a mapping has reached.</summary>
+    public int MappedNode { get; set; }
+
+    /// <summary>This thread is about to run the nodes' code, for a round or a mapping.</summary>
+    public void Enter()
+    {
+        Running = this;
+        Turn++;
+        isRunning = true;
+    }
+
+    public void Leave()
+    {
+        isRunning = false;
+        Running = null;
+    }
+
+    /// <summary>Where the node code is, if any is running. Any thread may ask, and may get a stale answer.</summary>
+    public StuckNode? RunningNode()
+    {
+        if (!isRunning) return null;
+        return Scheduler?.RunningNode() ?? new StuckNode(slice.Ids[MappedNode], Protocol: null, Round: 0);
+    }
 
     /// <summary>A violation by whichever node is running, be it in a protocol or in a mapping.</summary>
     public ModelViolationException ViolationAtHand(string cause) =>

@@ -17,6 +17,7 @@ sealed class Simulation
     bool cancelled;
     long runs;
     PerNode<NodeRandom>? mappingRandom;
+    long busyRounds;
 
     // One array for all runs. A large one that was dropped would keep its nodes alive until the next full collection.
     ProtocolNode[]? lastNodes;
@@ -44,7 +45,7 @@ sealed class Simulation
         if (!options.KnowsNeighbours) Port.ExpectBlindNodes();
         if (options.Loss > 0 || options.Crashes.Count > 0 || options.Drops.Count > 0)
             FaultPlan = new FaultPlan(options, NodeCount);
-        BusyRoundLimit = 100_000 + 20L * (NodeCount + facts.Edges);
+        UsualRoundLimit = 100_000 + 20L * (NodeCount + facts.Edges);
 
         var partitions = Math.Min(Transport.Capacity, NodeCount);
         var slices = Transport.Deal(partitions, partition => new Slice(layout!, partition));
@@ -72,7 +73,8 @@ sealed class Simulation
 
     public bool IsConnected { get; }
 
-    public long BusyRoundLimit { get; }
+    /// <summary>The busy rounds that one protocol may have, if the options set no limit.</summary>
+    public long UsualRoundLimit { get; }
 
     public Bandwidth Bandwidth { get; }
 
@@ -121,7 +123,8 @@ sealed class Simulation
         runs++;
         NoteSharedHash();
         Waiting = execution.FindWaiting();
-        Costs.Record(protocol.Name, execution.ChargedRounds(), execution.Traffic(), until.IsCharged);
+        var unfinished = execution.Summarise(Waiting);
+        Costs.Record(protocol.Name, execution.ChargedRounds(), execution.Traffic(), until.IsCharged, unfinished);
         return execution.WasCancelled ? throw Cancel() : nodes;
     }
 
@@ -149,20 +152,26 @@ sealed class Simulation
 
         void Compute(Partition partition)
         {
-            var node = partition.FirstNode;
-            var end = partition.FirstNode + partition.Slice.Ids.Length;
-            Partition.Running = partition;
+            var first = partition.FirstNode;
+            var count = partition.Slice.Ids.Length;
             partition.IsBlind = !Options.KnowsNeighbours;
+            partition.Enter();
             try
             {
-                for (; node < end; node++) values[node] = compute(node);
+                for (var node = 0; node < count; node++)
+                {
+                    partition.MappedNode = node;
+                    values[first + node] = compute(first + node);
+                }
             }
             catch (Exception exception)
             {
-                fault ??= Errors.ThrownInMapping(partition.Slice.Ids[node - partition.FirstNode], exception);
+                fault ??= Errors.ThrownInMapping(partition.Slice.Ids[partition.MappedNode], exception);
             }
-
-            Partition.Running = null;
+            finally
+            {
+                partition.Leave();
+            }
         }
     }
 
@@ -181,21 +190,21 @@ sealed class Simulation
     public T Agree<T>(T[] values)
     {
         ThrowIfFailed();
-        if (FaultPlan is { } plan)
-        {
-            var nodes = Partitions.SelectMany(partition => partition.Slice.GraphNodes).ToList();
-            values = [.. values.Where((_, place) => plan.CrashRound(nodes[place]) > Costs.Rounds)];
-        }
+        CountBusyRound(nameof(PerNode<T>.Agreed));
+        return Agreement.Require(this, values);
+    }
 
-        if (!Transport.Any(!AreEqual(values)))
-        {
-            var oneFromEachProcess = Transport.Gather(values[..Math.Min(1, values.Length)]);
-            if (oneFromEachProcess.Length == 0) throw Fail(new ModelViolationException("All nodes are down."));
-            if (AreEqual(oneFromEachProcess)) return oneFromEachProcess[0];
-        }
-
+    /// <summary>Holds the network's whole run to its limit.</summary>
+    public void CountBusyRound(string step)
+    {
+        busyRounds++;
+        if (busyRounds <= (Options.BusyRoundLimit ?? long.MaxValue)) return;
+        var path = Costs.PathOf(step);
         throw Fail(new ModelViolationException(
-            $"The nodes do not all hold the same {typeof(T).Name}, so it is no common knowledge. Broadcast it."));
+            FormattableString.Invariant(
+                $"The algorithm has not ended after {Options.BusyRoundLimit:N0} busy rounds and {runs:N0} protocols. ")
+            + $"It is now in '{path}'. If it is meant to go on, raise NetworkOptions.BusyRoundLimit.",
+            new FaultSite(step)));
     }
 
     /// <summary>Ends the run for good. Every process calls it, with its own fault or with none.</summary>
@@ -204,17 +213,6 @@ sealed class Simulation
     public void ThrowIfFailed()
     {
         if (failure is not null) throw new ModelViolationException($"This network has stopped. {failure.Message}");
-    }
-
-    // Each is compared with its neighbour in the array, since tables in one partition compare at once.
-    static bool AreEqual<T>(T[] values)
-    {
-        for (var node = 1; node < values.Length; node++)
-        {
-            if (!EqualityComparer<T>.Default.Equals(values[node - 1], values[node])) return false;
-        }
-
-        return true;
     }
 
     PerNode<NodeRandom> RandomSources(long number)
@@ -253,6 +251,8 @@ sealed class Simulation
             Addresses = protocol.Model is Model.CongestedClique or Model.Local ? Addresses : null,
             Faults = FaultPlan,
             FirstRound = Costs.Rounds,
+            RoundLimit = Options.RoundLimit,
+            Cancellation = Options.Cancellation,
         };
         var execution = new Execution(this, settings, until, nodes, monitor);
         running = execution;

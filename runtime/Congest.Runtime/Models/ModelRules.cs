@@ -35,6 +35,7 @@ static class ModelRules
         _ when !Enum.IsDefined(options.Model) => $"There is no model {options.Model}.",
         { Model: Model.CongestedClique, KnowsNeighbours: false } =>
             "The nodes of a clique know every ID, so KnowsNeighbours cannot be false.",
+        { BusyRoundLimit: < 0 } => "BusyRoundLimit cannot be negative.",
         { Loss: not (>= 0 and <= 1) } => "Loss must be a probability, from 0 to 1.",
         { Crashes: null } or { Drops: null } => "Crashes and Drops may be empty, but not null.",
         _ => null,

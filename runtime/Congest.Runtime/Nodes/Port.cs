@@ -26,7 +26,8 @@ public readonly record struct Port
     public int Index => number - 1;
 
     /// <summary>The ID of the node at the other end. A node of the model KT0 may not read it.</summary>
-    public NodeId Neighbour => someNodesAreBlind ? NeighbourIfKnown(FarEnd) : FarEnd;
+    /// <exception cref="ModelViolationException">This is <c>default(Port)</c>, which leads nowhere.</exception>
+    public NodeId Neighbour => someNodesAreBlind || number == 0 ? NeighbourIfKnown(FarEnd, IsDefault) : FarEnd;
 
     /// <summary>
     /// The same on all ports of one node of one network, so a send can tell its own without a look into memory.
@@ -41,6 +42,8 @@ public readonly record struct Port
 
     internal bool IsBeyondGraph => number == 0 && Stamp == StampBeyondGraph;
 
+    bool IsDefault => number == 0 && Stamp != StampBeyondGraph;
+
     /// <summary>Whether two ports have the same index, neighbour and weight.</summary>
     public bool Equals(Port other) => Matches(other) && Weight == other.Weight;
 
@@ -49,7 +52,8 @@ public readonly record struct Port
 
     /// <inheritdoc />
     public override string ToString() =>
-        Partition.Running is { IsBlind: true } ? $"port {Index}"
+        IsDefault ? "default(Port)"
+        : Partition.Running is { IsBlind: true } ? $"port {Index}"
         : IsBeyondGraph ? $"the link to node {FarEnd}"
         : $"port {Index} (to node {FarEnd})";
 
@@ -61,11 +65,23 @@ public readonly record struct Port
     /// <summary>Whether one can stand for the other, as on two networks over one graph.</summary>
     internal bool Matches(in Port other) => number == other.number && FarEnd == other.FarEnd;
 
-    internal ArgumentException NotOwn() => new($"This node has no {this}. A port means nothing at another node.");
+    internal ArgumentException NotOwn() => new(IsDefault
+        ? "default(Port) is no port. Use a 'Port?' for \"none\"."
+        : $"This node has no {this}. A port means nothing at another node.");
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    static NodeId NeighbourIfKnown(NodeId neighbour) => Partition.Running is { IsBlind: true } partition
-        ? throw partition.ViolationAtHand(
-            "It read Port.Neighbour, but KnowsNeighbours is false. Have the neighbour send its Id.")
-        : neighbour;
+    static NodeId NeighbourIfKnown(NodeId neighbour, bool isDefault)
+    {
+        var partition = Partition.Running;
+        if (partition is { IsBlind: true })
+        {
+            throw partition.ViolationAtHand(
+                "It read Port.Neighbour, but KnowsNeighbours is false. Have the neighbour send its Id.");
+        }
+
+        if (!isDefault) return neighbour;
+        const string Cause = "default(Port) is no port, so it has no Neighbour. FirstOrDefault gives it when nothing "
+            + "matches, and a field starts with it. Use a 'Port?' for \"none\".";
+        throw partition?.ViolationAtHand(Cause) ?? new ModelViolationException(Cause);
+    }
 }

@@ -65,8 +65,20 @@ public static class Observer
     }
 
     /// <summary>The nodes whose programs were still waiting when the last protocol ended, by index.</summary>
+    /// <remarks><see cref="StepCounts.Unfinished"/> tells of the earlier protocols too.</remarks>
     public static WaitingNode[] Waiting(Network network) =>
         [.. network.Simulation.Transport.Gather(network.Simulation.Waiting).OrderBy(waiting => waiting.Node)];
+
+    /// <summary>
+    /// Until the result is disposed, watches for a node whose code neither returns nor waits for as long as
+    /// <paramref name="patience"/>. The first such node is reported, on another thread. The run goes on.
+    /// </summary>
+    public static IDisposable WatchForStuckNode(Network network, TimeSpan patience, Action<StuckNode> report)
+    {
+        ArgumentNullException.ThrowIfNull(report);
+        ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(patience, TimeSpan.Zero);
+        return new Watchdog(network.Simulation.Partitions, patience, report);
+    }
 
     /// <summary>The indices of the nodes that have crashed so far, in ascending order.</summary>
     public static int[] Crashed(Network network) =>
@@ -92,7 +104,7 @@ public static class Observer
     public static long[] EdgeLoads(Network network) => Watch(network).Loads();
 
     static T[] Repeat<T>(PerNode<T> constant, int nodes) => nodes > 0
-        ? [.. Enumerable.Repeat(constant.Agreed(), nodes)]
+        ? [.. Enumerable.Range(0, nodes).Select(_ => constant.Agreed())]
         : throw new InvalidOperationException("No network says how many nodes there are. Call Read(network, values).");
 
     static TrafficMonitor Watch(Network network) => network.Simulation.TrafficMonitor;

@@ -49,4 +49,7 @@ public sealed record StepCounts(string Name, long Runs, long Rounds, long Messag
 {
     /// <summary>What stands between the parts of a name.</summary>
     public const char Separator = '/';
+
+    /// <summary>Null if every node's program returned in every run, or the protocol has no program.</summary>
+    public UnfinishedPrograms? Unfinished { get; init; }
 }

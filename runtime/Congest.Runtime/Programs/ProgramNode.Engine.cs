@@ -104,7 +104,14 @@ public abstract partial class ProgramNode
         if (activity != Activity.Running)
             throw Misuse("It began a wait outside its program, or during another. Await each wait where it is called.");
         EmptyInbox();
-        if (round <= Round) return default;
+        if (round <= Round)
+        {
+            if (Programs.SpinGuard.Allows(OwnIndex, round, method, line)) return default;
+
+            // The run has failed. The program is left waiting, since it might catch an exception and go round again.
+            round = Never;
+        }
+
         if (round != Never) round = OwnScheduler.OrCrash(OwnIndex, round);
         activity = kind;
         resumeRound = round;

@@ -92,6 +92,7 @@ public sealed class Session
     internal Measurement? Measure()
     {
         var started = Stopwatch.GetTimestamp();
+        using var watch = network is null ? null : Observer.WatchForStuckNode(network, terminal.StuckAfter, RemarkOn);
         try
         {
             var describe = Algorithm.Run(this);
@@ -108,6 +109,11 @@ public sealed class Session
             terminal.Error.Clear();
         }
     }
+
+    // The node may only be slow, as one that solves a gathered graph is. So the run goes on.
+    void RemarkOn(StuckNode node) => terminal.Warn(
+        $"{node}: its code has run for {terminal.StuckAfter.TotalSeconds} s without returning or waiting. "
+        + "If that is an endless loop, press Ctrl-C twice.");
 
     Crash Find((string Node, long Round) crash) =>
         new((int)FromGraph(_ => new FileValues(this).NodeCalled(crash.Node, NetworkFlags.CrashName)), crash.Round);

@@ -18,6 +18,8 @@ static class CostSummary
             screen.Facts(("Faults", $"{Count(counts.Lost, "message")} lost, {Count(cost.Crashed, "node")} crashed"));
         if (!counts.TerminationCharged)
             screen.Facts(("Termination", "not charged: a protocol ran by itself, and its nodes never learned its end"));
+        foreach (var step in counts.Steps.Where(step => step.Unfinished is not null))
+            screen.Facts(("Unfinished", $"in {step.Name}, {step.Unfinished}"));
         screen.Table(["Step", "Rounds", "Share", "Messages", "Bits"], Rows(counts));
     }
 
@@ -44,9 +46,9 @@ static class CostSummary
 
     static string[] Row(string name, IEnumerable<StepCounts> steps, RunCounts all)
     {
-        long rounds = 0, messages = 0, bits = 0;
-        foreach (var step in steps)
-            (rounds, messages, bits) = (rounds + step.Rounds, messages + step.Messages, bits + step.Bits);
+        var rounds = steps.Sum(step => step.Rounds);
+        var messages = steps.Sum(step => step.Messages);
+        var bits = steps.Sum(step => step.Bits);
         var percent = 100.0 * rounds / Math.Max(all.Rounds, 1);
         return [name, Number(rounds), $"{percent:F0}%", Number(messages), Number(bits)];
     }

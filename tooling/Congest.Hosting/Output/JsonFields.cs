@@ -58,6 +58,7 @@ static class JsonFields
             json.WriteString("name", step.Name);
             json.WriteNumber("runs", step.Runs);
             json.WriteCounts(step.Rounds, step.Messages, step.Bits);
+            if (step.Unfinished is { } unfinished) json.WriteUnfinished(unfinished);
             json.WriteEndObject();
         }
 
@@ -73,6 +74,17 @@ static class JsonFields
         json.WriteStartObject("seconds");
         json.WriteNumber("read", Math.Round(input.ReadTime.TotalSeconds, 4));
         json.WriteNumber("run", Math.Round(runTime.TotalSeconds, 4));
+        json.WriteEndObject();
+    }
+
+    static void WriteUnfinished(this Utf8JsonWriter json, UnfinishedPrograms unfinished)
+    {
+        json.WriteStartObject("unfinished");
+        json.WriteNumber("programs", unfinished.Count);
+        json.WriteString("method", unfinished.First.Method);
+        json.WriteNumber("line", unfinished.First.Line);
+        if (unfinished.Deadline is { } deadline) json.WriteNumber("deadline", deadline);
+        else json.WriteNull("deadline");
         json.WriteEndObject();
     }
 

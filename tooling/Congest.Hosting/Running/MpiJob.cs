@@ -21,7 +21,7 @@ static class MpiJob
         var ranks = new Ranks(cluster);
         using var ofRank = cluster.Rank == 0
             ? new Terminal(terminal.Input, terminal.Output, terminal.ErrorStream) { Ranks = ranks }
-            : new Terminal(Stream.Null, Stream.Null, Stream.Null) { Ranks = ranks };
+            : new Terminal(Stream.Null, Stream.Null, Stream.Null) { Ranks = ranks, OfProcess = terminal };
         try
         {
             var status = command(ofRank);

@@ -39,6 +39,8 @@ sealed class RunRecorder
     {
         if (!Counts.TerminationCharged)
             yield return "A protocol ran by itself, so the rounds leave out the cost of learning that it had ended.";
+        foreach (var step in Counts.Steps.Where(step => step.Unfinished is not null))
+            yield return $"In {step.Name}, {step.Unfinished}.";
         if (Counts.Model == Model.CongestedClique)
             yield return "The loads are those of the graph's edges, and leave out the clique's other links.";
         if (roundsMissed > 0)

@@ -8,7 +8,16 @@ public static class Neighbourhoods
         where T : struct =>
         network.Neighbours(values, to: network.AllEdges());
 
-    /// <summary>Each node tells some neighbours its value. A port on which nothing came has the default.</summary>
+    /// <summary>Each node tells some neighbours its value. A port on which nothing came has null.</summary>
+    public static PerNode<PortMap<T?>> Tell<[MaxWidth(6)] T>(
+        this Network network, PerNode<T> values, PerNode<PortSet> to)
+        where T : struct =>
+        Protocols.Tell<T>.Run(network, values, to, Until.Round(1)).Heard;
+
+    /// <summary>
+    /// As <see cref="Tell"/>, but a port on which nothing came has the default, which may look like a value: 0 is a
+    /// valid ID and weight. Use it only where the default is what silence should mean, as in a sum.
+    /// </summary>
     public static PerNode<PortMap<T>> Neighbours<[MaxWidth(6)] T>(
         this Network network, PerNode<T> values, PerNode<PortSet> to)
         where T : struct =>

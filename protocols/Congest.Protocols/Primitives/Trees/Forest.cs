@@ -51,9 +51,10 @@ public class Forest
 
     /// <summary>A BFS tree of each component of a subgraph, in as many rounds as the widest is across.</summary>
     /// <param name="bfs">The network's BFS tree, which tells the nodes when all are done.</param>
-    /// <param name="edges">Each node's edges in the subgraph. Both ends of an edge must agree.</param>
+    /// <param name="edges">Each node's edges in the subgraph. It is refused unless both ends of each agree.</param>
     public static Forest Spanning(BfsTree bfs, PerNode<PortSet> edges)
     {
+        bfs.Network.RequireSubgraph(edges);
         var election = LeaderElection.Run(bfs.Network, edges, (NodeId?)null, bfs.Quiet);
         return new Forest(bfs.Network, election.Links, election.Depth, bfs.Max(election.Height));
     }

@@ -33,12 +33,17 @@ sealed class CostCounter(NetworkOptions options)
         return scope;
     }
 
-    public void Record(string protocol, long rounds, Traffic sent, bool charged)
+    public void Record(string protocol, long rounds, Traffic sent, bool charged, UnfinishedPrograms? unfinished)
     {
         var path = PathOf(protocol);
         var before = steps.TryGetValue(path, out var known) ? known : new StepCounts(path, 0, 0, 0, 0);
         steps[path] = new StepCounts(
-            path, before.Runs + 1, before.Rounds + rounds, before.Messages + sent.Messages, before.Bits + sent.Bits);
+            path, before.Runs + 1, before.Rounds + rounds, before.Messages + sent.Messages, before.Bits + sent.Bits)
+        {
+            Unfinished = before.Unfinished is { } earlier
+                ? earlier with { Count = earlier.Count + (unfinished?.Count ?? 0) }
+                : unfinished,
+        };
         Rounds += rounds;
         traffic += sent;
         IsAllCharged &= charged;

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Congest.Engine;
 
 /// <summary>What the programs of one partition share in one run: their alarms, and the spare buffers.</summary>
-sealed class Programs(Scheduler scheduler)
+sealed class Programs(Scheduler scheduler, RunSettings run)
 {
     InboxBuffer?[] spareBuffers = [];
 
@@ -17,6 +17,8 @@ sealed class Programs(Scheduler scheduler)
 
     /// <summary>The nodes whose alarm has rung in this round, and that have not yet been resumed.</summary>
     public SparseBitSet Due { get; } = new(scheduler.Slice.Ids.Length);
+
+    public SpinGuard SpinGuard { get; } = new(scheduler, run);
 
     public int Returned { get; set; }
 

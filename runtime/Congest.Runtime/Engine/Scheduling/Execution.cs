@@ -19,11 +19,24 @@ sealed class Execution(
     /// <summary>This process's nodes whose programs had not returned when the protocol ended.</summary>
     public WaitingNode[] FindWaiting() => [.. schedulers.SelectMany(scheduler => scheduler.FindWaiting(LastRound))];
 
+    /// <summary>What all processes have of such nodes. A cancelled run says nothing about its programs.</summary>
+    public UnfinishedPrograms? Summarise(WaitingNode[] waiting)
+    {
+        if (!run.Protocol.HasProgram || WasCancelled) return null;
+        var count = simulation.Transport.Reduce((long)waiting.Length, static (one, other) => one + other);
+        if (count == 0) return null;
+        WaitingNode[] localFirst = waiting is [] ? [] : [waiting.MinBy(node => node.Node)];
+        var first = simulation.Transport.Gather(localFirst).MinBy(node => node.Node);
+        var metDeadline = status.Next != long.MaxValue || LastRound == run.Deadline;
+        return new(count, first, metDeadline ? run.Deadline : null);
+    }
+
     public void Run()
     {
         long work = nodes.Length;
         for (long busyRounds = 0; ; busyRounds++)
         {
+            simulation.CountBusyRound(run.Protocol.Name);
             RunDuePartitions(work);
             work = EndRound();
             if (status.Faulted) throw simulation.Fail(FirstLocalFault());
@@ -61,7 +74,7 @@ sealed class Execution(
     {
         var isOver = simulation.Options.RoundLimit is { } limit
             ? LastRound > limit
-            : busyRounds > simulation.BusyRoundLimit;
+            : busyRounds > simulation.UsualRoundLimit;
         if (!isOver) return;
         throw Violation($"is still running in round {LastRound}. If it is meant to, raise NetworkOptions.RoundLimit.");
     }

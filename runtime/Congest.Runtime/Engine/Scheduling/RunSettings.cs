@@ -22,6 +22,11 @@ sealed record RunSettings(
 
     /// <summary>The rounds that the network ran before this protocol.</summary>
     public long FirstRound { get; init; }
+
+    /// <summary>The network's limit on the rounds of one protocol.</summary>
+    public long? RoundLimit { get; init; }
+
+    public CancellationToken Cancellation { get; init; }
 }
 
 /// <summary>What was sent, and the most that one edge carried one way in a round.</summary>

@@ -12,10 +12,17 @@ sealed partial class Scheduler
     public ModelViolationException Violation(int node, Port? port, string cause)
     {
         if (Programs is not null) cause += PlaceInProgram(new StackTrace(fNeedFileInfo: true));
-        var violation = Errors.Violation(new FaultSite(run.Protocol.Name, Slice.Ids[node], port, Round), cause);
+        return Record(Errors.Violation(new FaultSite(run.Protocol.Name, Slice.Ids[node], port, Round), cause));
+    }
+
+    public ModelViolationException Record(ModelViolationException violation)
+    {
         Fault ??= violation;
         return violation;
     }
+
+    // The loop that starts the nodes ends with 'current' one past the last, which another thread may see.
+    public StuckNode RunningNode() => new(Slice.Ids[Math.Min(current, Slice.Ids.Length - 1)], run.Protocol.Name, Round);
 
     public ModelViolationException ViolationOfCurrentNode(string cause) => Violation(current, null, cause);
 

@@ -48,7 +48,7 @@ sealed partial class Scheduler
         awake = new SparseBitSet(Slice.Ids.Length);
         Announcements = new Announcements(Slice.Ids.Length);
 
-        if (run.Protocol.HasProgram) Programs = new Programs(this);
+        if (run.Protocol.HasProgram) Programs = new Programs(this, run);
         if (run.Faults is { } plan) FaultInjector = new FaultInjector(plan, Slice, run.FirstRound);
         if (run.Addresses is not null) PacketSender = new PacketSender(this, run);
         if (PacketSender is not null || FaultInjector is not null) packetReceiver = new PacketReceiver(this, run);
@@ -112,7 +112,7 @@ sealed partial class Scheduler
         sentBefore = Sent;
         if (round == run.Deadline)
             Outbox.Close("the deadline has come, so it would arrive after the protocol has ended.");
-        Partition.Running = partition;
+        partition.Enter();
         try
         {
             if (packetReceiver is null) RunWithMailboxes();
@@ -125,7 +125,7 @@ sealed partial class Scheduler
         }
         finally
         {
-            Partition.Running = null;
+            partition.Leave();
         }
 
         var sent = Outbox.Messages - sentBefore.Messages;
