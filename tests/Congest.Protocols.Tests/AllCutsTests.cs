@@ -32,7 +32,7 @@ public class AllCutsTests
     public void After_any_number_of_trees_no_critical_edge_is_needless()
     {
         var needlessSeen = 0;
-        Check.Seeds(100, seed =>
+        Check.Seeds(200, seed =>
         {
             var graph = seed % 2 == 0 ? TiedGraphs.Any(seed / 2, 16) : EvenGraphs.WithSlightlyLighterCut(seed);
             var network = Check.NetworkOf(graph, seed);
@@ -83,10 +83,12 @@ public class AllCutsTests
         Assert.Null(result.All.Count);
     }
 
-    [Fact]
-    public void On_a_planted_cut_all_the_cuts_cost_little_more_than_one()
+    [Theory]
+    [InlineData(3)]
+    [InlineData(5)]
+    public void On_a_planted_cut_all_the_cuts_cost_little_more_than_one(int crossing)
     {
-        var graph = Shuffled(Planted(2500, 8, 3, seed: 1), 1);
+        var graph = Shuffled(Planted(2500, 8, crossing, seed: 1), 1);
         var one = Rounds(graph, MinimumCut.NanongkaiSu);
         Assert.InRange(Rounds(graph, MinimumCut.All), one, 2.5 * one);
     }

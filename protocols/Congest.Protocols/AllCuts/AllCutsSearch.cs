@@ -78,7 +78,9 @@ sealed class AllCutsSearch
     {
         treesAtContraction = search.Run.Trees;
         var components = Components.Of(search.Bfs, needless);
-        var gathering = Gathering.Rounds(search, search.Network.EdgesLeaving(components.Labels));
+        PerNode<PortSet> left;
+        using (search.Network.Step("label components")) left = search.Network.EdgesLeaving(components.Labels);
+        var gathering = Gathering.Rounds(search, left);
         if (gathering >= budget.Gathering) return;
         budget.Gathering = gathering;
         contracted = components;

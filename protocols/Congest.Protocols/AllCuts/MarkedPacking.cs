@@ -1,27 +1,39 @@
 namespace Congest.Protocols;
 
-/// <summary>A plain tree packing that shows which edges lie in no minimum cut.</summary>
+/// <summary>A tree packing, with free leaves, that shows which edges lie in no minimum cut.</summary>
 /// <remarks>
-/// A minimum cut either crosses some tree once, and then its edges are marked. Or it crosses each tree twice, and then
-/// none of its edges has room to spare. So an unmarked edge with room to spare lies in no minimum cut.
+/// A minimum cut either crosses some tree, less its free leaves, at most once, and then its edges are marked. Or it
+/// crosses each twice, and then none of its edges has room to spare. So an unmarked edge with room to spare lies in no
+/// minimum cut.
 /// </remarks>
 sealed class MarkedPacking(CutSearch search)
 {
-    public TreePacking Packing { get; } = TreePacking.Plain(search);
+    public TreePacking Packing { get; } = TreePacking.WithFreeLeaves(search);
 
-    /// <summary>The edges of all the 1-respecting cuts of weight U.</summary>
+    /// <summary>The edges of the cuts of weight U that some tree crosses at most once, and a few more.</summary>
     public PerNode<PortSet> Marked { get; private set; }
 
     public void AddTree()
     {
         var upperBefore = search.Upper;
-        var cuts = Packing.AddTree()!;
+        var cuts = Packing.AddTree(alwaysWeighs: true)!;
         search.Run.Report();
         if (search.Upper == 0) return;
 
-        var tight = TightEdges.Find(cuts, search.Upper);
+        using var step = search.Network.Step("mark the tight cuts");
+        var tight = WithFreeLeaves(TightEdges.Find(cuts, search.Upper), cuts.IsFree);
         Marked = search.Upper < upperBefore ? tight : Marked.Union(tight);
     }
 
     public PerNode<PortSet> NeedlessEdges() => Packing.EdgesOutsideCuts(upTo: search.Upper).Except(Marked);
+
+    // A free leaf may be a cut by itself, or lie on either side of one that parts its neighbours.
+    PerNode<PortSet> WithFreeLeaves(PerNode<PortSet> tight, PerNode<bool> isFree)
+    {
+        var network = search.Network;
+        var ofLeaves = (tight, isFree, network.Ports, network.Degrees).Map(search.Upper,
+            static (tight, isFree, ports, degree, upper) =>
+                isFree && (tight.Count > 0 || degree == upper) ? ports.ToSet() : default);
+        return tight.Union(ofLeaves).Union(network.OtherEnds(ofLeaves));
+    }
 }

@@ -10,8 +10,7 @@ static class TightEdges
     {
         var bfs = cuts.Tree.Bfs;
         var network = bfs.Network;
-        using var step = network.Step("mark the tight cuts");
-        var isTight = cuts.Weights.Map(weight, static (own, weight) => own == weight);
+        var isTight = cuts.Offers.Map(weight, static (offer, weight) => offer?.Weight == weight);
 
         // Within a fragment, a node goes by the nearest tight node above it, or else by the fragment's root.
         var own = (network.Ids, isTight, cuts.Fragments.IsRoot).Map(static (id, isTight, isRoot) =>

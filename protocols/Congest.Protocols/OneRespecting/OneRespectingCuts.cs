@@ -35,6 +35,8 @@ public sealed class OneRespectingCuts
 
     internal Forest Fragments { get; }
 
+    internal PerNode<bool> IsFree => free.IsFree;
+
     /// <summary>Each node's offer of its cut, unless it is the root or a free leaf.</summary>
     internal PerNode<Offer<Subtree>?> Offers => Weights.Named(subtrees)
         .Where(subtrees.Zip(free.IsFree, static (own, isFree) => !isFree && !own.IsWholeTree));

@@ -68,7 +68,7 @@ sealed class TreePacking
             own.Ports.ToSet(port => packing.RulesOut(own[port].LessOne().Load, own[port].Weight, cutsUpTo: upTo)));
 
     /// <summary>Packs one tree. Gives its cuts, unless free leaves let the search end without weighing them.</summary>
-    public OneRespectingCuts? AddTree()
+    public OneRespectingCuts? AddTree(bool alwaysWeighs = false)
     {
         search.Run.CentreIfDue();
         JoinedFragments spanning;
@@ -80,7 +80,7 @@ sealed class TreePacking
         var free = freesLeaves ? FreeLeaves.Choose(tree, costs) : FreeLeaves.None;
         var loaded = tree.Places.Map(static place => place.Edges).Except(free.Edges).Except(contracted);
         costs = costs.Change(loaded, static cost => cost.WithOneMore());
-        var isCertified = freesLeaves && TryCertifyWithoutWeighing();
+        var isCertified = freesLeaves && !alwaysWeighs && TryCertifyWithoutWeighing();
         var cuts = isCertified ? null : new OneRespectingCuts(tree, search.Weights, free);
         if (cuts is not null) Weigh(cuts, free);
         search.Run.CountTree(isPackingFull: Trees == RelativeLoad.MaxLoad - 1);

@@ -8,12 +8,17 @@ namespace Congest.Benchmarks;
 /// <summary>Trees and rounds on the graphs that are hardest for the certificate, as rows of a table.</summary>
 static class EvenGraphBenchmarks
 {
-    public static void Print()
+    public static IEnumerable<(string Name, Graph Graph)> Graphs()
     {
         string[] names = ["torus with one odd edge", "torus", "tours", "hypercube", "fat tree", "ring of cliques"];
-        foreach (var name in names) Print(name, EvenGraphs.Named(name));
-        Print("64-regular", GraphFamilies.Regular(1500, 64, seed: 1));
-        Print("64-regular halves", GraphFamilies.Planted(750, 64, 40, seed: 1));
+        foreach (var name in names) yield return (name, EvenGraphs.Named(name));
+        yield return ("64-regular", GraphFamilies.Regular(1500, 64, seed: 1));
+        yield return ("64-regular halves", GraphFamilies.Planted(750, 64, 40, seed: 1));
+    }
+
+    public static void Print()
+    {
+        foreach (var (name, graph) in Graphs()) Print(name, graph);
         Print("planted", GraphFamilies.Planted(10_000, 16, 3, seed: 1));
     }
 

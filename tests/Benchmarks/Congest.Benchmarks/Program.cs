@@ -13,6 +13,7 @@ switch (args)
     case ["engine", var folder]: RunEngineBenchmarks(folder); break;
     case ["rounds", var folder]: ToolBenchmarks.Rounds(new Tool(folder)); break;
     case ["even", _]: EvenGraphBenchmarks.Print(); break;
+    case ["all-cuts", _]: AllCutsBenchmarks.Print(); break;
     case ["start", var folder]: ToolBenchmarks.Start(new Tool(folder)); break;
     case ["scale", var folder]: ToolBenchmarks.Scale(new Tool(folder)); break;
     case ["reading", var folder]: ToolBenchmarks.Reading(new Tool(folder)); break;
