@@ -20,7 +20,7 @@ partial class TwoHops
 
 /// <summary>Every node learns the largest of all nodes' values.</summary>
 [Protocol]
-partial class Largest<[MaxWidth(4)] T> where T : struct, IPayload<T>, IComparable<T>
+partial class Largest<[MaxWidth(4)] T> where T : struct, IComparable<T>
 {
     [Input, Output] T value;
     bool hasNews;
