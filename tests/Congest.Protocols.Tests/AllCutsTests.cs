@@ -44,7 +44,7 @@ public class AllCutsTests
                 {
                     packing.AddTree();
                     if (search.Upper == 0) return;
-                    var needless = Observer.Read(packing.NeedlessEdges());
+                    var needless = Observer.Read(packing.Needless);
                     Assert.All(needless.Zip(critical), node => Assert.Empty(node.First.Intersect(node.Second)));
                     needlessSeen += needless.Sum(edges => edges.Count);
                 }
@@ -106,6 +106,25 @@ public class AllCutsTests
     {
         var graph = EvenGraphs.Named(name);
         Assert.InRange(Rounds(graph, MinimumCut.All), 1, 2.5 * Rounds(graph, MinimumCut.Gather));
+    }
+
+    [Theory]
+    [InlineData("two large classes")]
+    [InlineData("a class for each node")]
+    [InlineData("one large class behind a hub")]
+    public void Few_names_go_down_where_the_classes_are_simple(string name)
+    {
+        var spokes = Enumerable.Range(1, 600).Select(node => new Edge(0, node));
+        var rim = Cycle(600).Edges.Select(edge => new Edge(edge.From + 1, edge.To + 1, 1000));
+        var network = new Network(name switch
+        {
+            "two large classes" => Planted(300, 8, 3, seed: 1),
+            "a class for each node" => Hypercube(9),
+            _ => Graph.FromEdges(601, spokes.Concat(rim)),
+        });
+        var result = MinimumCut.AllByGathering(network);
+        IsAll(Observer.Graph(network), result);
+        Assert.InRange(Check.RoundsOf(network, "tell the classes"), 1, 3 * result.BfsHeight + 3);
     }
 
     [Fact]

@@ -51,8 +51,7 @@ sealed class AllCutsSearch
         {
             packing.AddTree();
             if (search.Upper == 0) return OfWeightZero(search);
-            var needless = packing.NeedlessEdges();
-            if (IsWorthContracting(needless)) Contract(needless);
+            if (IsWorthContracting(packing.Needless)) Contract(packing.Needless);
         }
 
         return ClassGathering.Find(search, contracted);

@@ -15,8 +15,8 @@ static class ClassGathering
         using (search.Network.Step("gather"))
         {
 #pragma warning disable CG0005 // The Graph here is the leader's own, built from the messages that it received.
-            solved = Gathering.Collect(search, contracted).Map(static graph =>
-                graph is null ? null : new GatheredCactus(graph));
+            solved = Gathering.Collect(search, contracted).Map(contracted is null, static (graph, givesTree) =>
+                graph is null ? null : new GatheredCactus(graph, givesTree));
 #pragma warning restore CG0005
         }
 
@@ -26,8 +26,14 @@ static class ClassGathering
         {
             summary = bfs.Broadcast(solved.Map(static cactus => cactus?.Summary ?? default)).Agreed();
             var classOf = ReadClasses(bfs.PublishNumbers(solved.Map(static cactus => cactus?.Listed ?? [])));
-            classes = names.Map(classOf, summary.Unlisted, static (name, classOf, unlisted) =>
-                classOf.GetValueOrDefault(name, unlisted ?? name));
+            var listed = names.Map(classOf, static (name, classOf) =>
+                classOf.TryGetValue(name, out var label) ? label : (NodeId?)null);
+            classes = summary.Unlisted switch
+            {
+                Unlisted.Alone => listed.Zip(names, static (label, name) => label ?? name),
+                Unlisted.InLargest => listed.Map(summary.Largest, static (label, largest) => label ?? largest),
+                _ => bfs.Inherit(listed),
+            };
         }
 
         search.Offer(new Cut(summary.Value, classes.Is(summary.Side)));

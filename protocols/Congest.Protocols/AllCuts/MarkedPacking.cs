@@ -13,6 +13,9 @@ sealed class MarkedPacking(CutSearch search)
     /// <summary>The edges of the cuts of weight U that some tree crosses at most once, and a few more.</summary>
     public PerNode<PortSet> Marked { get; private set; }
 
+    /// <summary>The edges that were shown, after any of the trees, to lie in no minimum cut.</summary>
+    public PerNode<PortSet> Needless { get; private set; }
+
     public void AddTree()
     {
         var upperBefore = search.Upper;
@@ -23,9 +26,8 @@ sealed class MarkedPacking(CutSearch search)
         using var step = search.Network.Step("mark the tight cuts");
         var tight = WithFreeLeaves(TightEdges.Find(cuts, search.Upper), cuts.IsFree);
         Marked = search.Upper < upperBefore ? tight : Marked.Union(tight);
+        Needless = Needless.Union(Packing.EdgesOutsideCuts(upTo: search.Upper).Except(Marked));
     }
-
-    public PerNode<PortSet> NeedlessEdges() => Packing.EdgesOutsideCuts(upTo: search.Upper).Except(Marked);
 
     // A free leaf may be a cut by itself, or lie on either side of one that parts its neighbours.
     PerNode<PortSet> WithFreeLeaves(PerNode<PortSet> tight, PerNode<bool> isFree)

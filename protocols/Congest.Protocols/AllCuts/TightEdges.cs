@@ -13,10 +13,8 @@ static class TightEdges
         var isTight = cuts.Offers.Map(weight, static (offer, weight) => offer?.Weight == weight);
 
         // Within a fragment, a node goes by the nearest tight node above it, or else by the fragment's root.
-        var own = (network.Ids, isTight, cuts.Fragments.IsRoot).Map(static (id, isTight, isRoot) =>
-            new Optional<NodeId>(isTight || isRoot ? id : null));
-        var heads = cuts.Fragments.Downcast(own, static (above, own) => own.Value is null ? above : own)
-            .Map(static head => head.Value!.Value);
+        var isHead = isTight.Zip(cuts.Fragments.IsRoot, static (isTight, isRoot) => isTight || isRoot);
+        var heads = cuts.Fragments.Inherit(network.Ids.Where(isHead));
 
         // A fragment's root that is not tight continues the piece from which it hangs.
         var places = cuts.Tree.Places;

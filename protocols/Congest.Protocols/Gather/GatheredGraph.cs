@@ -20,6 +20,9 @@ sealed class GatheredGraph
         }
     }
 
+    /// <summary>Where the records give the BFS tree: a node's parent, or null at the root.</summary>
+    public long? ParentOf(long name) => parents.TryGetValue(name, out var parent) ? parent : null;
+
     /// <summary>The graph, with the names as its IDs.</summary>
     public Graph ToGraph() =>
         Graph.FromEdges(indices.Count, edges).WithIds(indices.OrderBy(name => name.Value).Select(name => name.Key));

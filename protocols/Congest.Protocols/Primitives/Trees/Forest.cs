@@ -97,6 +97,11 @@ public class Forest
     public PerNode<T> Least<[MaxWidth(6, 13)] T>(PerNode<T> values) where T : struct, IComparable<T> =>
         Combine(values, Combining.Min);
 
+    /// <summary>A node without a name takes the nearest above it. Every root must have one. h rounds.</summary>
+    internal PerNode<NodeId> Inherit(PerNode<NodeId?> names) =>
+        Downcast(names.Map(static name => new Optional<NodeId>(name)), static (above, own) =>
+            own.Value is null ? above : own).Map(static name => name.Value!.Value);
+
     /// <summary>
     /// Each node learns its side of a cut, given the nodes that are not on their parent's side. h rounds.
     /// </summary>
