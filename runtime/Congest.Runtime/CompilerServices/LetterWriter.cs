@@ -30,7 +30,7 @@ public readonly ref struct LetterWriter
     /// <summary>To every port but one. Null leaves none out.</summary>
     public void SendAll(Port? except = null)
     {
-        NodeId? skipped = except is { Index: >= 0 } given ? Sender.Behind(node, given) : null;
+        NodeId? skipped = scheduler.Outbox.IndexOfSkipped(node, except) < 0 ? null : except!.Value.FarEnd;
         foreach (var port in scheduler.Slice.PortsOf(node))
         {
             if (port.FarEnd != skipped) Send(port.FarEnd);

@@ -44,6 +44,9 @@ public ref struct MessageReader
 
     internal readonly long Position => position;
 
+    /// <summary>What has not been read of all that the current edge carried.</summary>
+    internal readonly int BitsLeft => (int)(end - position);
+
     /// <summary>Moves to the next message, once all of this one has been read.</summary>
     [MethodImpl(AggressiveInlining)]
     public bool NextMessage()

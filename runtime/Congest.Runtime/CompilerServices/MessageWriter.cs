@@ -118,7 +118,7 @@ public ref struct MessageWriter
     public readonly LetterWriter AsLetter(bool isQueued) => new(outbox.Scheduler, node, Finish(), isQueued);
 
     [MethodImpl(AggressiveInlining)]
-    readonly int IndexOf(Port? port) => port is { Index: >= 0 } given ? outbox.IndexOf(node, given) : -1;
+    readonly int IndexOf(Port? port) => outbox.IndexOfSkipped(node, port);
 
     [MethodImpl(AggressiveInlining)]
     void Append(ulong value, int width)

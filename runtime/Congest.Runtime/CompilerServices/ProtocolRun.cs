@@ -20,11 +20,13 @@ public sealed class ProtocolRun(Network network, ProtocolInfo protocol, Until un
     public InputColumn<T> Input<T>(PerNode<T> input) => input.OpenAsInput(simulation);
 
     /// <summary>Runs the protocol on nodes made by a function of their place in the input columns.</summary>
-    public void Execute(Func<int, ProtocolNode> create) => nodes = simulation.Run(protocol, until, create);
+    public void Execute(Func<int, ProtocolNode> create) => nodes = simulation.Run(network, protocol, until, create);
 
     /// <summary>Takes one output from every node.</summary>
-    public PerNode<T> Output<T>(Func<ProtocolNode, T> read) =>
-        new(simulation, simulation.AtEachNode(node => read(nodes[node])), until.IsCharged ? null : protocol.Name);
+    public PerNode<T> Output<T>(Func<ProtocolNode, T> read) => new(
+        simulation,
+        simulation.AtEachNode(node => read(nodes[node])),
+        new Provenance(network.Scope, until.IsCharged ? null : protocol.Name));
 }
 
 /// <summary>For generated code: the values of one input.</summary>

@@ -12,9 +12,11 @@ public sealed class GivenFacts
     const long Cancelled = -1;
 
     readonly Simulation simulation;
+    readonly Topology topology;
     readonly Dictionary<string, long> known = [];
 
-    internal GivenFacts(Simulation simulation) => this.simulation = simulation;
+    internal GivenFacts(Simulation simulation, Topology topology) =>
+        (this.simulation, this.topology) = (simulation, topology);
 
     /// <summary>Δ, the most neighbours that any node has.</summary>
     public Count MaxDegree => Give(nameof(MaxDegree), graph => Nodes(graph).Max(node => graph.Neighbours(node).Length));
@@ -36,7 +38,7 @@ public sealed class GivenFacts
         {
             // Whether there is a diameter is a fact too.
             simulation.Costs.NoteGiven(nameof(Diameter));
-            return simulation.IsConnected
+            return topology.IsConnected
                 ? Give(nameof(Diameter), ExactDiameter)
                 : throw new InvalidOperationException("The network is not connected, so it has no diameter.");
         }
@@ -55,8 +57,9 @@ public sealed class GivenFacts
         if (known.TryGetValue(name, out var fact)) return fact;
 
         // Only the first process has the graph.
+        var graph = topology.Graph;
         var transport = simulation.Transport;
-        fact = transport.Reduce(transport.IsFirst ? compute(simulation.Graph) : 0, static (first, _) => first);
+        fact = transport.Reduce(transport.IsFirst ? compute(graph) : 0, static (first, _) => first);
         if (fact == Cancelled) throw new OperationCanceledException(simulation.Options.Cancellation);
         known[name] = fact;
         simulation.Costs.NoteGiven(name);

@@ -8,7 +8,7 @@ namespace Congest;
 /// A graph whose nodes run protocols, one after another. It shows an algorithm only what every node knows.
 /// Results and counts are read through the <see cref="Observer"/>.
 /// </summary>
-public sealed class Network
+public sealed partial class Network
 {
     PerNode<NodeId>? ids;
     PerNode<PortList>? ports;
@@ -17,11 +17,17 @@ public sealed class Network
     public Network(Graph graph, NetworkOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(graph);
-        Simulation = new Simulation(graph, options ?? new NetworkOptions());
+        var simulation = new Simulation(graph, options ?? new NetworkOptions());
+        (Scope, Topology) = (simulation.Scope, simulation.Topology);
     }
 
+    internal Network(RunScope scope, Topology topology) => (Scope, Topology) = (scope, topology);
+
     /// <summary>The number of nodes, n.</summary>
-    public Count NodeCount => Simulation.NodeCount;
+    public Count NodeCount => Topology.NodeCount;
+
+    /// <summary>False for clusters that were not told their number, whose <see cref="NodeCount"/> is only a bound.</summary>
+    public bool IsNodeCountExact => Topology.IsNodeCountExact;
 
     /// <summary>
     /// The bits in a word: the fewest, from <see cref="NetworkOptions.MinWordBits"/>, that hold n, every ID and twice
@@ -34,8 +40,8 @@ public sealed class Network
 
     /// <summary>The rounds so far. Every node knows them, as long as it has known when each protocol ended.</summary>
     /// <exception cref="ModelViolationException">A protocol has run without an ending.</exception>
-    public long Clock => Simulation.Costs.IsAllCharged
-        ? Simulation.Costs.Rounds
+    public long Clock => Scope.Costs.IsAllCharged
+        ? Scope.Costs.Rounds
         : throw Simulation.Fail(new ModelViolationException(
             "A protocol ran by itself, so the nodes do not know when it ended and have no common clock. Run it with "
             + "'until:' a deadline, or the quiescence of a BFS tree."));
@@ -47,13 +53,13 @@ public sealed class Network
     {
         get
         {
-            Simulation.Costs.NoteGiven(nameof(SharedHash));
+            Scope.Costs.NoteGiven(nameof(SharedHash));
             return new(Simulation.Options.Seed);
         }
     }
 
     /// <summary>Δ, D and other facts that the nodes can be given for nothing. The counts then say so.</summary>
-    public GivenFacts Given => field ??= new GivenFacts(Simulation);
+    public GivenFacts Given => field ??= new GivenFacts(Simulation, Topology);
 
     /// <summary>
     /// Each node's random source, for mappings: <c>network.Random.Map(static random => random.NextBool())</c>. A later
@@ -62,7 +68,7 @@ public sealed class Network
     public PerNode<NodeRandom> Random => Simulation.MappingRandom;
 
     /// <summary>Each node's ID.</summary>
-    public PerNode<NodeId> Ids => ids ??= Simulation.FromSlices(static (slice, node) => slice.Ids[node]);
+    public PerNode<NodeId> Ids => ids ??= Topology.FromSlices(static (slice, node) => slice.Ids[node]);
 
     /// <summary>All IDs in ascending order, which in a clique are common knowledge.</summary>
     /// <exception cref="ModelViolationException">The network is of another model.</exception>
@@ -72,15 +78,19 @@ public sealed class Network
             "Only the nodes of a clique know all IDs. Set NetworkOptions.Model to Model.CongestedClique.");
 
     /// <summary>Each node's ports.</summary>
-    public PerNode<PortList> Ports => ports ??= Simulation.FromSlices(static (slice, node) => slice.PortsOf(node));
+    public PerNode<PortList> Ports => ports ??= Topology.FromSlices(static (slice, node) => slice.PortsOf(node));
 
     /// <summary>Each node's weighted degree.</summary>
     public PerNode<Weight> Degrees => Ports.Map(static ports => (Weight)ports.Sum(port => port.Weight));
 
-    internal Simulation Simulation { get; }
+    internal RunScope Scope { get; }
+
+    internal Topology Topology { get; }
+
+    internal Simulation Simulation => Scope.Simulation;
 
     /// <summary>Counts the protocols that run until the result is disposed under a name. Steps nest.</summary>
-    public IDisposable Step(string name) => Simulation.Costs.Enter(name);
+    public IDisposable Step(string name) => Scope.Costs.Enter(name);
 
     /// <summary>Refuses a network with faults, for an algorithm that would give a wrong answer on one.</summary>
     /// <param name="algorithm">Its name, to start the message.</param>
@@ -96,7 +106,7 @@ public sealed class Network
     /// </summary>
     /// <exception cref="ModelViolationException">Only one end has an edge, which the message names.</exception>
     public void RequireSubgraph(PerNode<PortSet> edges) =>
-        SubgraphCheck.Require(Simulation, edges.OpenAsInput(Simulation));
+        SubgraphCheck.Require(this, edges.OpenAsInput(Simulation));
 
     /// <summary>
     /// The ending at which a spanning tree has detected that nothing more happens: 2·height + 1 rounds after the last
@@ -110,6 +120,6 @@ public sealed class Network
     {
         RequireReliable("Detecting quiescence");
         TreeCheck.Require(Simulation, parent.OpenAsInput(Simulation), depth.OpenAsInput(Simulation), height);
-        return new Until { Detector = (Simulation, height) };
+        return new Until { Detector = (Scope, height) };
     }
 }

@@ -17,17 +17,16 @@ public readonly struct PerNode<T>
     // For a mutable value that was computed from constants alone: it has no network yet, so a node makes it on use.
     readonly Func<int, T>? make;
 
-    // The protocol that these values came from, if it ended without the nodes knowing.
-    readonly string? unchargedSource;
+    readonly Provenance? provenance;
 
     // For one value at all nodes: the size of the network at hand when it was made, or 0. Null in the default.
     readonly int? nodesAtHand;
 
-    internal PerNode(Simulation simulation, T[] values, string? unchargedSource = null)
+    internal PerNode(Simulation simulation, T[] values, Provenance? provenance = null)
     {
         this.simulation = simulation;
         this.values = values;
-        this.unchargedSource = unchargedSource;
+        this.provenance = provenance;
         common = default!;
     }
 
@@ -46,7 +45,7 @@ public readonly struct PerNode<T>
 
     internal Simulation? Simulation => simulation;
 
-    internal Origin Origin => new(simulation, unchargedSource);
+    internal Origin Origin => new(simulation, provenance);
 
     internal InputColumn<T> Column => new(values, common, make, IsGiven);
 
@@ -97,7 +96,7 @@ public readonly struct PerNode<T>
     public T Agreed()
     {
         if (simulation is null) return Column[0];
-        RequireCharged();
+        provenance?.RequireUsable();
         return simulation.Agree(values!);
     }
 
@@ -108,15 +107,7 @@ public readonly struct PerNode<T>
     internal InputColumn<T> OpenAsInput(Simulation target)
     {
         _ = Origin + new Origin(target, null);
-        RequireCharged();
+        provenance?.RequireUsable();
         return Column;
-    }
-
-    void RequireCharged()
-    {
-        if (unchargedSource is null) return;
-        throw simulation!.Fail(new ModelViolationException(
-            $"'{unchargedSource}' ran by itself, so its nodes do not know when it ended and no later step can use "
-            + "its outputs. Run it with 'until:' a deadline, or the quiescence of a BFS tree."));
     }
 }

@@ -15,7 +15,7 @@ public readonly record struct Until
 
     internal long? Deadline { get; private init; }
 
-    internal (Simulation Simulation, long Height)? Detector { get; init; }
+    internal (RunScope Scope, long Height)? Detector { get; init; }
 
     internal bool IsAnnounced { get; private init; }
 

@@ -15,7 +15,6 @@ sealed class Simulation
     ProtocolException? failure;
     volatile Execution? running;
     bool cancelled;
-    long runs;
     PerNode<NodeRandom>? mappingRandom;
     long busyRounds;
 
@@ -27,7 +26,7 @@ sealed class Simulation
         if (ModelRules.Fault(options) is { } fault) throw new ArgumentException(fault, nameof(options));
         Graph = graph;
         Options = options;
-        Costs = new CostCounter(options);
+        Scope = new RunScope(this, parent: null);
         Transport = options.Cluster is { } cluster
             ? new ClusterTransport(cluster)
             : new ThreadTransport(Math.Min(options.Threads, MaxThreads));
@@ -56,7 +55,7 @@ sealed class Simulation
             LocalNodes += slices[i].Ids.Length;
         }
 
-        TrafficMonitor = new TrafficMonitor(this);
+        Topology = new Topology(this);
         Workers = new Workers(Partitions);
     }
 
@@ -88,7 +87,16 @@ sealed class Simulation
     public int[] GraphNodes =>
         field ??= Transport.Gather([.. Partitions.SelectMany(partition => partition.Slice.GraphNodes)]);
 
-    public CostCounter Costs { get; }
+    /// <summary>All nodes and edges.</summary>
+    public Topology Topology { get; }
+
+    /// <summary>The network that may run now: the outermost, or a copy while its algorithm runs.</summary>
+    public RunScope Scope { get; set; }
+
+    public CostCounter Costs => Scope.Costs;
+
+    /// <summary>How many protocols have run, which seeds the next one's random streams.</summary>
+    public long Runs { get; private set; }
 
     /// <summary>Null on a reliable network.</summary>
     public FaultPlan? FaultPlan { get; }
@@ -96,43 +104,48 @@ sealed class Simulation
     /// <summary>Gathered when first needed, which is at the same point in every process.</summary>
     public Addresses Addresses => field ??= new Addresses(this);
 
-    public TrafficMonitor TrafficMonitor { get; }
-
     /// <summary>This process's nodes whose programs had not returned when the last protocol ended.</summary>
     public WaitingNode[] Waiting { get; private set; } = [];
 
     /// <summary>Made when first asked for. The numbers of its streams are far from those of any protocol's.</summary>
-    public PerNode<NodeRandom> MappingRandom => mappingRandom ??= RandomSources(long.MinValue + runs);
+    public PerNode<NodeRandom> MappingRandom => mappingRandom ??= RandomSources(long.MinValue + Runs);
 
-    public long Round => Costs.Rounds + (running?.LastRound ?? 0);
+    public long RoundOf(RunScope scope) => scope.Costs.Rounds + (scope == Scope ? running?.LastRound ?? 0 : 0);
 
     /// <summary>Runs a protocol and counts it. Returns this process's nodes as they ended.</summary>
-    public ProtocolNode[] Run(ProtocolInfo protocol, Until until, Func<int, ProtocolNode> create)
+    public ProtocolNode[] Run(Network network, ProtocolInfo protocol, Until until, Func<int, ProtocolNode> create)
     {
         RequireRunnable();
+        network.Scope.RequireTurn(until);
         LatestSize.Value = NodeCount;
-        if (until.Detector is { } detector && detector.Simulation != this)
-            throw new ArgumentException("That quiescence belongs to another network.", nameof(until));
-        if (ModelRules.Refusal(protocol, Options) is { } cause) throw Fail(Errors.Violation(protocol.Name, cause));
+        var refusal = ModelRules.Refusal(protocol, Options, isCarried: Scope.Monitor.Recording is not null);
+        if (refusal is not null) throw Fail(Errors.Violation(protocol.Name, refusal));
         if (!protocol.KnowsNeighbours) Port.ExpectBlindNodes();
 
         // Otherwise a collection while the new nodes are made would trace and move the old ones too.
         var nodes = lastNodes ??= new ProtocolNode[LocalNodes];
         Array.Clear(nodes);
-        var execution = Execute(protocol, until, create, nodes, TrafficMonitor.IsWanted() ? TrafficMonitor : null);
-        runs++;
+        var monitor = Scope.Monitor.IsWanted() ? Scope.Monitor : null;
+        var execution = Execute(network.Topology, protocol, until, create, nodes, monitor);
+        Runs++;
         NoteSharedHash();
         Waiting = execution.FindWaiting();
         var unfinished = execution.Summarise(Waiting);
-        Costs.Record(protocol.Name, execution.ChargedRounds(), execution.Traffic(), until.IsCharged, unfinished);
+        var rounds = execution.ChargedRounds();
+
+        // The pieces of a subgraph go on as one network, which does not know when the last of them ended.
+        var isCharged = until.IsCharged && !(execution.HasSeveralEnds && network.Topology.IsSubgraph);
+        Costs.Record(protocol.Name, rounds, execution.Traffic(), isCharged, unfinished);
+        Scope.NoteRun(until, isCharged);
         return execution.WasCancelled ? throw Cancel() : nodes;
     }
 
     /// <summary>Runs one of the engine's own checks, which tells the nodes nothing and so is not counted.</summary>
-    public void RunCheck(ProtocolInfo check, Func<int, ProtocolNode> create)
+    public void RunCheck(Topology topology, ProtocolInfo check, Func<int, ProtocolNode> create)
     {
         RequireRunnable();
-        var execution = Execute(check, until: default, create, new ProtocolNode[LocalNodes], monitor: null);
+        var execution = Execute(
+            topology, check, until: default, create, new ProtocolNode[LocalNodes], monitor: null, isCheck: true);
         if (execution.WasCancelled) throw Cancel();
     }
 
@@ -175,18 +188,6 @@ sealed class Simulation
         }
     }
 
-    public PerNode<T> FromSlices<T>(Func<Slice, int, T> read)
-    {
-        var values = new T[LocalNodes];
-        foreach (var partition in Partitions)
-        {
-            for (var node = 0; node < partition.Slice.Ids.Length; node++)
-                values[partition.FirstNode + node] = read(partition.Slice, node);
-        }
-
-        return new PerNode<T>(this, values);
-    }
-
     public T Agree<T>(T[] values)
     {
         ThrowIfFailed();
@@ -202,13 +203,16 @@ sealed class Simulation
         var path = Costs.PathOf(step);
         throw Fail(new ModelViolationException(
             FormattableString.Invariant(
-                $"The algorithm has not ended after {Options.BusyRoundLimit:N0} busy rounds and {runs:N0} protocols. ")
+                $"The algorithm has not ended after {Options.BusyRoundLimit:N0} busy rounds and {Runs:N0} protocols. ")
             + $"It is now in '{path}'. If it is meant to go on, raise NetworkOptions.BusyRoundLimit.",
             new FaultSite(step)));
     }
 
     /// <summary>Ends the run for good. Every process calls it, with its own fault or with none.</summary>
     public ProtocolException Fail(ProtocolException? fault) => failure ??= Transport.FirstFault(fault)!;
+
+    /// <summary>Ends the run for good, with no word to the other processes.</summary>
+    public void Stop(ProtocolException fault) => failure ??= fault;
 
     public void ThrowIfFailed()
     {
@@ -218,7 +222,7 @@ sealed class Simulation
     PerNode<NodeRandom> RandomSources(long number)
     {
         var streams = Partitions.ToDictionary(own => own.Slice, own => new RandomStreams(own, Options.Seed, number));
-        return FromSlices((slice, node) => new NodeRandom(streams[slice], node));
+        return Topology.FromSlices((slice, node) => new NodeRandom(streams[slice], node));
     }
 
     // Only some nodes may have used it, and those in another process.
@@ -234,37 +238,30 @@ sealed class Simulation
         return new OperationCanceledException(Options.Cancellation);
     }
 
-    void RequireRunnable()
+    public void RequireRunnable()
     {
         ThrowIfFailed();
         if (cancelled) throw Cancel();
     }
 
     Execution Execute(
-        ProtocolInfo protocol, Until until, Func<int, ProtocolNode> create, ProtocolNode[] nodes,
-        TrafficMonitor? monitor)
+        Topology topology, ProtocolInfo protocol, Until until, Func<int, ProtocolNode> create, ProtocolNode[] nodes,
+        TrafficMonitor? monitor, bool isCheck = false)
     {
         var deadline = until.Deadline ?? long.MaxValue;
         var usableBits = Bandwidth.UsableBits(protocol.Words);
-        var settings = new RunSettings(protocol, create, usableBits, deadline, Options.Seed, Number: runs)
+        var settings = new RunSettings(protocol, create, usableBits, deadline, Options.Seed, Number: Runs)
         {
             Addresses = protocol.Model is Model.CongestedClique or Model.Local ? Addresses : null,
-            Faults = FaultPlan,
+            Faults = isCheck ? null : FaultPlan,
             FirstRound = Costs.Rounds,
             RoundLimit = Options.RoundLimit,
             Cancellation = Options.Cancellation,
         };
-        var execution = new Execution(this, settings, until, nodes, monitor);
+        var execution = new Execution(this, topology, settings, until, nodes, monitor);
         running = execution;
         execution.Run();
         running = null;
         return execution;
-    }
-
-    readonly record struct GraphFacts(int Nodes, int Edges, Bandwidth Bandwidth, bool IsConnected)
-    {
-        public static GraphFacts Of(Layout? layout, NetworkOptions options) => layout is { Graph: var graph }
-            ? new(graph.NodeCount, graph.EdgeCount, Bandwidth.Of(graph, options), layout.IsConnected)
-            : default;
     }
 }

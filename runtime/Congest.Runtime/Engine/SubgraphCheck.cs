@@ -9,8 +9,8 @@ sealed class SubgraphCheck(PortSet edges) : ProtocolNode
         nameof(Network.RequireSubgraph), words: 1, fillRounds: false, endsRounds: false,
         static (ref reader) => reader.ReadBool());
 
-    public static void Require(Simulation simulation, InputColumn<PortSet> edges) =>
-        simulation.RunCheck(Info, node => new SubgraphCheck(edges[node]));
+    public static void Require(Network network, InputColumn<PortSet> edges) =>
+        network.Simulation.RunCheck(network.Topology, Info, node => new SubgraphCheck(edges[node]));
 
     protected internal override void DispatchGeneratedStart()
     {

@@ -18,7 +18,7 @@ sealed class TreeCheck(Port? parent, Count depth, Count height) : ProtocolNode
         roots = simulation.Transport.Reduce(roots, static (one, other) => one + other);
         if (roots != 1)
             throw simulation.Fail(new ModelViolationException($"Quiescence needs a tree with one root, not {roots}."));
-        simulation.RunCheck(Info, node => new TreeCheck(parent[node], depth[node], height));
+        simulation.RunCheck(simulation.Topology, Info, node => new TreeCheck(parent[node], depth[node], height));
     }
 
     protected internal override void DispatchGeneratedStart()

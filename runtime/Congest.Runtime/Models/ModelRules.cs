@@ -6,8 +6,11 @@ namespace Congest.Engine;
 static class ModelRules
 {
     /// <summary>Completes "Protocol X ...", if the network is too weak for it.</summary>
-    public static string? Refusal(ProtocolInfo protocol, NetworkOptions network)
+    public static string? Refusal(ProtocolInfo protocol, NetworkOptions network, bool isCarried)
     {
+        if (isCarried && protocol.Model == Model.CongestedClique)
+            return "is of the clique, but Together and Contract carry messages only along edges.";
+
         if (!Allows(network.Model, protocol.Model))
         {
             return $"is of the model {protocol.Model}, which a {network.Model} network does not include. "

@@ -11,7 +11,11 @@ public readonly record struct Port
     // Until some network needs it, reading a neighbour's ID does not cost a look at which node is running.
     static bool someNodesAreBlind;
 
-    // Stored from 1, so that default(Port) is no port at all and sending to it is an error.
+    // Nor does reading an index, until there is a subgraph.
+    static bool someNetworksAreSubgraphs;
+
+    // The index in the whole network, which is a port's identity in every subgraph too. It is stored from 1, so that
+    // default(Port) is no port at all and sending to it is an error.
     readonly int number;
 
     internal Port(int index, int stamp, NodeId neighbour, Weight weight)
@@ -22,15 +26,19 @@ public readonly record struct Port
         Weight = weight;
     }
 
-    /// <summary>The port's place among its node's ports, from 0. A clique's link that is no edge has −1.</summary>
-    public int Index => number - 1;
+    /// <summary>
+    /// The port's place in <c>Ports</c>, from 0. A clique's link that is no edge has −1, and so has an edge that the
+    /// subgraph at hand lacks.
+    /// </summary>
+    public int Index => someNetworksAreSubgraphs ? IndexAtHand(this) : HostIndex;
 
     /// <summary>The ID of the node at the other end. A node of the model KT0 may not read it.</summary>
     /// <exception cref="ModelViolationException">This is <c>default(Port)</c>, which leads nowhere.</exception>
     public NodeId Neighbour => someNodesAreBlind || number == 0 ? NeighbourIfKnown(FarEnd, IsDefault) : FarEnd;
 
     /// <summary>
-    /// The same on all ports of one node of one network, so a send can tell its own without a look into memory.
+    /// The same on all ports of one node of one network, so a send can tell its own without a look into memory. A port
+    /// of a subgraph has the complement of its index there instead.
     /// </summary>
     internal int Stamp { get; }
 
@@ -40,11 +48,19 @@ public readonly record struct Port
     /// <summary>The weight of the edge.</summary>
     public Weight Weight { get; }
 
+    /// <summary>Its index in the whole network, which is what sets and mailboxes go by.</summary>
+    internal int HostIndex => number - 1;
+
+    /// <summary>Its index in the network that it came from.</summary>
+    internal int OwnIndex => IsOfSubgraph ? ~Stamp : HostIndex;
+
+    internal bool IsOfSubgraph => Stamp < 0;
+
     internal bool IsBeyondGraph => number == 0 && Stamp == StampBeyondGraph;
 
     bool IsDefault => number == 0 && Stamp != StampBeyondGraph;
 
-    /// <summary>Whether two ports have the same index, neighbour and weight.</summary>
+    /// <summary>Whether two ports are the same end of the same edge, be they of a subgraph or of its host.</summary>
     public bool Equals(Port other) => Matches(other) && Weight == other.Weight;
 
     /// <inheritdoc />
@@ -60,6 +76,10 @@ public readonly record struct Port
     /// <summary>A link of the clique, which need be no edge of the graph.</summary>
     internal static Port To(NodeId id) => new(-1, StampBeyondGraph, id, 0);
 
+    internal Port InSubgraph(int index) => new(HostIndex, ~index, FarEnd, Weight);
+
+    internal static void ExpectSubgraphs() => someNetworksAreSubgraphs = true;
+
     internal static void ExpectBlindNodes() => someNodesAreBlind = true;
 
     /// <summary>Whether one can stand for the other, as on two networks over one graph.</summary>
@@ -68,6 +88,9 @@ public readonly record struct Port
     internal ArgumentException NotOwn() => new(IsDefault
         ? "default(Port) is no port. Use a 'Port?' for \"none\"."
         : $"This node has no {this}. A port means nothing at another node.");
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    static int IndexAtHand(Port port) => Partition.Running?.Scheduler?.AsCurrentNodeHasIt(port).OwnIndex ?? port.OwnIndex;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     static NodeId NeighbourIfKnown(NodeId neighbour, bool isDefault)

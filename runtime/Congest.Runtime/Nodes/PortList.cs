@@ -24,6 +24,8 @@ public readonly struct PortList : IReadOnlyList<Port>
 
     internal ArraySegment<Port> Segment => new(all ?? [], first, Count);
 
+    bool IsOfSubgraph => Count > 0 && all[first].IsOfSubgraph;
+
     ReadOnlySpan<Port> Span => new(all, first, Count);
 
     /// <summary>The ports in a set, in order.</summary>
@@ -33,16 +35,18 @@ public readonly struct PortList : IReadOnlyList<Port>
     }
 
     /// <summary>All the ports, as a set.</summary>
-    public PortSet ToSet() =>
-        Count is > 0 and <= 64 ? PortSet.FromBlocks(all, first, [BitMath.Mask(Count)]) : ToSet(static _ => true);
+    public PortSet ToSet() => Count is > 0 and <= 64 && !IsOfSubgraph
+        ? PortSet.FromBlocks(all, first, [BitMath.Mask(Count)])
+        : ToSet(static _ => true);
 
     /// <summary>The ports that meet a condition.</summary>
     public PortSet ToSet(Func<Port, bool> condition)
     {
+        if (IsOfSubgraph) return this.Where(condition).Aggregate(default(PortSet), static (set, port) => set.With(port));
         var blocks = Count <= 64 ? stackalloc ulong[1] : new ulong[(Count + 63) >> 6];
         foreach (var port in Span)
         {
-            if (condition(port)) blocks[port.Index >> 6] |= 1UL << port.Index;
+            if (condition(port)) blocks[port.HostIndex >> 6] |= 1UL << port.HostIndex;
         }
 
         return PortSet.FromBlocks(all, first, blocks);
@@ -64,5 +68,17 @@ public readonly struct PortList : IReadOnlyList<Port>
     IEnumerator IEnumerable.GetEnumerator() => ((IEnumerable<Port>)this).GetEnumerator();
 
     internal int IndexOf(Port port) =>
-        (uint)port.Index < (uint)Count && all[first + port.Index].Matches(port) ? port.Index : throw port.NotOwn();
+        (uint)port.HostIndex < (uint)Count && all[first + port.HostIndex].Matches(port) ? port.HostIndex : Search(port);
+
+    // A subgraph's list has gaps, but keeps the host's order.
+    int Search(Port port)
+    {
+        var index = Span.BinarySearch(new HostOrder(port.HostIndex));
+        return index >= 0 && this[index].Matches(port) ? index : throw port.NotOwn();
+    }
+
+    readonly struct HostOrder(int wanted) : IComparable<Port>
+    {
+        public int CompareTo(Port other) => wanted.CompareTo(other.HostIndex);
+    }
 }

@@ -53,14 +53,14 @@ public readonly partial struct PortSet
 
     (Port[] Table, int First) TableWith(Port port)
     {
-        if (port.Index < 0) throw port.NotOwn();
+        if (port.HostIndex < 0) throw port.NotOwn();
         if (Count == 0 && Partition.Running?.Slice is { } slice && slice.FirstSlotOf(port) is { } start)
             return (slice.Ports, start);
 
         var (table, place) = Count == 0 ? ([], Detached) : (Table, first);
-        var at = Math.Max(place, 0) + port.Index;
+        var at = Math.Max(place, 0) + port.HostIndex;
         if (place == Detached && at >= table.Length) Array.Resize(ref table, 2 * at + 1);
-        if (place == Detached && table[at].Index < 0) table[at] = port;
+        if (place == Detached && table[at].HostIndex < 0) table[at] = port;
         return at < table.Length && table[at].Matches(port) ? (table, place) : throw port.NotOwn();
     }
 

@@ -27,7 +27,7 @@ public readonly partial struct PortSet : IReadOnlyCollection<Port>, IEquatable<P
     }
 
     /// <summary>Whether the set holds a port.</summary>
-    public bool Contains(Port port) => HasBit(port.Index) && Table[Offset + port.Index].Matches(port);
+    public bool Contains(Port port) => HasBit(port.HostIndex) && Table[Offset + port.HostIndex].Matches(port);
 
     /// <summary>The set with a port added. Null adds nothing.</summary>
     /// <exception cref="ArgumentException">The port and the set belong to different nodes.</exception>
@@ -35,12 +35,12 @@ public readonly partial struct PortSet : IReadOnlyCollection<Port>, IEquatable<P
     {
         if (port is not { } added) return this;
         var (table, start) = TableWith(added);
-        return HasBit(added.Index) ? this : Flip(added.Index, table, start);
+        return HasBit(added.HostIndex) ? this : Flip(added.HostIndex, table, start);
     }
 
     /// <summary>The set with a port removed. Null removes nothing.</summary>
     public PortSet Without(Port? port) =>
-        port is { } removed && Contains(removed) ? Flip(removed.Index, Table, first) : this;
+        port is { } removed && Contains(removed) ? Flip(removed.HostIndex, Table, first) : this;
 
     /// <summary>The ports that are in either set.</summary>
     public PortSet Union(PortSet other) =>

@@ -10,13 +10,13 @@ namespace Congest;
 public static class Observer
 {
     /// <summary>The graph on which a network runs.</summary>
-    public static Graph Graph(Network network) => network.Simulation.Graph;
+    public static Graph Graph(Network network) => network.Topology.Graph;
 
     /// <summary>The rounds, messages and bits so far, in all and by step.</summary>
-    public static RunCounts Counts(Network network) => network.Simulation.Costs.Counts;
+    public static RunCounts Counts(Network network) => network.Scope.Costs.Counts;
 
     /// <summary>The round that the network has reached, even in mid-protocol. Any thread may ask.</summary>
-    public static long Round(Network network) => network.Simulation.Round;
+    public static long Round(Network network) => network.Simulation.RoundOf(network.Scope);
 
     /// <summary>Every node's value, by the node's index in the graph.</summary>
     public static T[] Read<T>(Network network, PerNode<T> values) =>
@@ -46,7 +46,7 @@ public static class Observer
     public static PerNode<T> Assign<T>(Network network, Func<int, T> value)
     {
         var ownership = new Ownership();
-        return network.Simulation.FromSlices(
+        return network.Topology.FromSlices(
             (slice, node) => ownership.Give(value(slice.GraphNodes[node]), slice.Ids[node]));
     }
 
@@ -82,7 +82,7 @@ public static class Observer
 
     /// <summary>The indices of the nodes that have crashed so far, in ascending order.</summary>
     public static int[] Crashed(Network network) =>
-        network.Simulation.FaultPlan?.CrashedBy(network.Simulation.Costs.Rounds) ?? [];
+        network.Simulation.FaultPlan?.CrashedBy(network.Scope.Costs.Rounds) ?? [];
 
     /// <summary>Shows a listener every message from now on.</summary>
     public static void Listen(Network network, IMessageListener listener) => Watch(network).Add(listener);
@@ -107,5 +107,5 @@ public static class Observer
         ? [.. Enumerable.Range(0, nodes).Select(_ => constant.Agreed())]
         : throw new InvalidOperationException("No network says how many nodes there are. Call Read(network, values).");
 
-    static TrafficMonitor Watch(Network network) => network.Simulation.TrafficMonitor;
+    static TrafficMonitor Watch(Network network) => network.Scope.Monitor;
 }

@@ -20,7 +20,7 @@ sealed class TraceWriter : IMessageListener, IDisposable
     public TraceWriter(Stream output, Network network)
     {
         this.output = output;
-        graph = network.Simulation.Graph;
+        graph = network.Topology.Graph;
         json = new Utf8JsonWriter(buffer);
         json.WriteStartObject();
         json.WriteString("format", "congest-trace");
@@ -74,7 +74,7 @@ sealed class TraceWriter : IMessageListener, IDisposable
             case Weight weight: json.WriteNumberValue(weight.Value); break;
             case Real real: json.WriteNumberValue(real.Value); break;
             case BigCount count: WriteValue(count.Value); break;
-            case Enum or char: json.WriteStringValue(value.ToString()); break;
+            case Enum or char or string: json.WriteStringValue(value.ToString()); break;
             case IFormattable number when value is Int128 || value.GetType().IsPrimitive:
                 json.WriteRawValue(number.ToString(null, CultureInfo.InvariantCulture));
                 break;

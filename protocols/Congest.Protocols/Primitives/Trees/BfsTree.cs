@@ -45,6 +45,13 @@ public sealed class BfsTree : Forest
     public static bool TryBuild(Network network, [NotNullWhen(true)] out BfsTree? tree, out PerNode<NodeId> leaders)
     {
         network.RequireReliable("Building a BFS tree");
+        if (!network.IsNodeCountExact)
+        {
+            throw new InvalidOperationException(
+                "The nodes tell whether a BFS tree spans them by counting, and these clusters do not know their number. "
+                + "Give Contract 'count: bfs.CountOf(forest.IsRoot)'.");
+        }
+
         using var step = network.Step("elect a leader");
         var election = LeaderElection.Run(network, network.AllEdges(), (NodeId?)null, Until.Announced);
         var isConnected = election.SpansAll.Agreed();

@@ -10,7 +10,7 @@ readonly record struct Bandwidth(int WordBits, int Words)
     public const int MinWordBits = 8;
     public const int MaxWordBits = 64;
     const int FlagBits = 16;
-    const int TerminationBits = 2;
+    public const int TerminationBits = 2;
 
     public int Bits => Words * WordBits + FlagBits;
 

@@ -10,6 +10,7 @@ sealed partial class Outbox
 {
     readonly Partition partition;
     readonly Slice slice;
+    readonly SubgraphPorts? subgraph;
     readonly int[] offsets;
     readonly int[] targets;
     readonly int firstStamp;
@@ -21,10 +22,13 @@ sealed partial class Outbox
     public Outbox(Scheduler scheduler, Partition partition, int usableBits)
     {
         this.partition = partition;
-        slice = partition.Slice;
+        slice = scheduler.Slice;
         offsets = slice.Offsets;
         targets = slice.Targets;
-        firstStamp = slice.FirstStamp;
+        subgraph = slice.Subgraph;
+
+        // In a subgraph no stamp matches, so every port is looked at.
+        firstStamp = subgraph is null ? slice.FirstStamp : int.MinValue;
         capacity = usableBits + Mailbox.HeaderBits;
         limit = capacity;
         Scheduler = scheduler;
@@ -51,7 +55,12 @@ sealed partial class Outbox
     /// <summary>The index of a port, once it is sure to be this node's.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int IndexOf(int node, Port port) =>
-        port.Stamp == firstStamp + offsets[node] ? port.Index : IndexOfStranger(node, port.Index, port.FarEnd);
+        port.Stamp == firstStamp + offsets[node] ? port.HostIndex : IndexOfStranger(node, port.HostIndex, port.FarEnd);
+
+    /// <summary>The index of a port that a send leaves out, or −1 if it would not use that port anyway.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int IndexOfSkipped(int node, Port? port) =>
+        port is { HostIndex: >= 0 } given && subgraph?.Edges[node].Contains(given) != false ? IndexOf(node, given) : -1;
 
     public void Send(int node, int port, int length)
     {
@@ -62,6 +71,12 @@ sealed partial class Outbox
 
     public void SendAll(int node, int except, int length)
     {
+        if (subgraph is not null)
+        {
+            SendAll(node, EdgesInSubgraph(node, except), length);
+            return;
+        }
+
         var (first, end) = (offsets[node], offsets[node + 1]);
         var skipped = except < 0 ? -1 : SlotOf(node, except);
         var count = end - first - (except < 0 ? 0 : 1);
@@ -102,6 +117,12 @@ sealed partial class Outbox
 
     public void EnqueueAll(int node, int except, int length)
     {
+        if (subgraph is not null)
+        {
+            EnqueueAll(node, EdgesInSubgraph(node, except), length);
+            return;
+        }
+
         for (var port = 0; port < offsets[node + 1] - offsets[node]; port++)
         {
             if (port != except) Enqueue(node, port, length);
@@ -139,6 +160,9 @@ sealed partial class Outbox
         Put(slot, length);
         return true;
     }
+
+    PortSet EdgesInSubgraph(int node, int except) =>
+        subgraph!.Edges[node].Without(except < 0 ? null : slice.Ports[SlotOf(node, except)]);
 
     void SendToSome(int node, PortSet ports, int length)
     {
@@ -238,8 +262,13 @@ sealed partial class Outbox
 
     // A port of another network over the same graph is as good, if it leads to the same neighbour.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    int IndexOfStranger(int node, int port, NodeId neighbour) =>
-        slice.Ports[SlotOf(node, port)].FarEnd == neighbour ? port : throw NoSuchPort(node);
+    int IndexOfStranger(int node, int port, NodeId neighbour)
+    {
+        var own = slice.Ports[SlotOf(node, port)];
+        if (own.FarEnd != neighbour) throw NoSuchPort(node);
+        if (own.IsBeyondGraph) throw Scheduler.Violation(node, own, "It sent by an edge that is not in the subgraph.");
+        return port;
+    }
 
     ModelViolationException NoSuchPort(int node) =>
         Scheduler.Violation(

@@ -7,7 +7,7 @@ sealed class MessageRecorder(Slice slice)
 {
     /// <summary>
     /// This round's slots, each as a word with the graph's indices of its sender (high half) and receiver, a word with
-    /// twice its size in words, plus 1 if it was lost, and its entry.
+    /// twice its length in bits, plus 1 if it was lost, and its entry.
     /// </summary>
     public List<ulong> Copies { get; } = [];
 
@@ -38,7 +38,7 @@ sealed class MessageRecorder(Slice slice)
     {
         var words = Mailbox.WordsFor(length);
         Copies.Add((ulong)sender << 32 | (uint)slice.GraphNodes[node]);
-        Copies.Add(2 * (ulong)words + (isLost ? 1U : 0));
+        Copies.Add(2 * (ulong)length + (isLost ? 1U : 0));
         Copies.AddRange(entry[..words]);
     }
 }

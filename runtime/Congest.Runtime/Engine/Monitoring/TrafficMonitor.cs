@@ -5,7 +5,7 @@ namespace Congest.Engine;
 /// <summary>
 /// Turns what the recorders record into what the observer asked for, in an order that no partitioning changes.
 /// </summary>
-sealed class TrafficMonitor(Simulation simulation)
+sealed class TrafficMonitor(Simulation simulation, CostCounter costs)
 {
     readonly List<IMessageListener> listeners = [];
     readonly List<(ulong Address, int Start)> slots = [];
@@ -13,6 +13,9 @@ sealed class TrafficMonitor(Simulation simulation)
 
     public MessageRecorder[] Recorders { get; } = Array.ConvertAll(simulation.Partitions, partition =>
         new MessageRecorder(partition.Slice));
+
+    /// <summary>Set while the messages are those of an inner network, which its host will carry.</summary>
+    public Recording? Recording { get; set; }
 
     public void Add(IMessageListener listener) => listeners.Add(listener);
 
@@ -56,11 +59,13 @@ sealed class TrafficMonitor(Simulation simulation)
     {
         if (!isCopying) return;
         var words = CollectCopies();
-        var step = simulation.Costs.PathOf(protocol.Name);
-        var number = simulation.Costs.Rounds + protocolRound;
+        var step = costs.PathOf(protocol.Name);
+        var number = costs.Rounds + protocolRound;
         var wordBits = simulation.Bandwidth.WordBits;
         foreach (var (address, start) in slots)
         {
+            Recording?.Add(number, (int)(address >> 32), (int)address, words.AsSpan(start), LengthAt(words, start));
+            if (listeners.Count == 0) continue;
             var entry = start;
             var inbox = new Inbox { Log = ref words[0], Entries = ref entry, Occupied = 1, WordBits = wordBits };
             var reader = inbox.Open();
@@ -80,10 +85,12 @@ sealed class TrafficMonitor(Simulation simulation)
         UpdateCopying();
     }
 
+    static int LengthAt(ulong[] words, int entry) => (int)(words[entry - 1] / 2);
+
     void UpdateCopying()
     {
         listeners.RemoveAll(listener => !listener.IsListening);
-        isCopying = simulation.Transport.Any(listeners.Count > 0);
+        isCopying = simulation.Transport.Any(listeners.Count > 0 || Recording is not null);
         foreach (var recorder in Recorders) recorder.IsCopying = isCopying;
     }
 
@@ -93,7 +100,8 @@ sealed class TrafficMonitor(Simulation simulation)
         ulong[] words = [.. simulation.Transport.Gather([.. Recorders.SelectMany(recorder => recorder.Copies)]), 0];
         foreach (var recorder in Recorders) recorder.Copies.Clear();
         slots.Clear();
-        for (var at = 0; at < words.Length - 1; at += 2 + (int)(words[at + 1] / 2)) slots.Add((words[at], at + 2));
+        for (var at = 0; at < words.Length - 1; at += 2 + Mailbox.WordsFor(LengthAt(words, at + 2)))
+            slots.Add((words[at], at + 2));
         slots.Sort();
         return words;
     }

@@ -2,11 +2,12 @@ namespace Congest.Engine;
 
 /// <summary>One run of one protocol on all partitions: the loop over its rounds, and what its ending costs.</summary>
 sealed class Execution(
-    Simulation simulation, RunSettings run, Until until, ProtocolNode[] nodes, TrafficMonitor? monitor)
+    Simulation simulation, Topology topology, RunSettings run, Until until, ProtocolNode[] nodes, TrafficMonitor? monitor)
 {
     readonly Scheduler[] schedulers =
     [
-        .. simulation.Partitions.Select((partition, i) => new Scheduler(partition, run, nodes, monitor?.Recorders[i])),
+        .. simulation.Partitions.Select((partition, i) =>
+            new Scheduler(partition, topology.Slices[i], run, nodes, monitor?.Recorders[i])),
     ];
 
     RoundStatus status;
@@ -15,6 +16,9 @@ sealed class Execution(
     public long LastRound { get; private set; }
 
     public bool WasCancelled { get; private set; }
+
+    /// <summary>Whether the pieces of the network announced different ends. <see cref="ChargedRounds"/> finds out.</summary>
+    public bool HasSeveralEnds { get; private set; }
 
     /// <summary>This process's nodes whose programs had not returned when the protocol ended.</summary>
     public WaitingNode[] FindWaiting() => [.. schedulers.SelectMany(scheduler => scheduler.FindWaiting(LastRound))];
@@ -139,8 +143,9 @@ sealed class Execution(
         if (earliest == long.MaxValue) return LastRound;
 
         // The pieces of a disconnected network cannot hear of each other, so each has its own end.
-        if (earliest != latest && simulation.IsConnected)
+        if (earliest != latest && topology.IsConnected)
             throw Violation($"has nodes that announced different ends, from round {earliest} to round {latest}.");
+        HasSeveralEnds = earliest != latest;
         return latest >= LastRound
             ? latest
             : throw Violation($"announced its end for round {latest}, but was still running in round {LastRound}.");

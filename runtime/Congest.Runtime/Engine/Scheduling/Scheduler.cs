@@ -32,13 +32,13 @@ sealed partial class Scheduler
     // The last node whose wake handler has had its turn in this round.
     int ended;
 
-    public Scheduler(Partition partition, RunSettings run, ProtocolNode[] nodes, MessageRecorder? recorder)
+    public Scheduler(Partition partition, Slice slice, RunSettings run, ProtocolNode[] nodes, MessageRecorder? recorder)
     {
         this.partition = partition;
         this.run = run;
         this.nodes = nodes;
         firstNode = partition.FirstNode;
-        Slice = partition.Slice;
+        Slice = slice;
         Border = partition.Border;
         Recorder = recorder;
 
@@ -178,6 +178,14 @@ sealed partial class Scheduler
         {
             if (FaultInjector.IsDown(node, round)) Announcements.Excuse(node);
         }
+    }
+
+    /// <summary>A port of a subgraph or of its host, as it stands in this run's <c>Ports</c>.</summary>
+    public Port AsCurrentNodeHasIt(Port port)
+    {
+        var slot = Slice.Offsets[current] + port.HostIndex;
+        var isOwn = port.HostIndex >= 0 && slot < Slice.Offsets[current + 1] && Slice.Ports[slot].FarEnd == port.FarEnd;
+        return isOwn ? Slice.Ports[slot] : port;
     }
 
     public NodeRandom RandomOf(int node)

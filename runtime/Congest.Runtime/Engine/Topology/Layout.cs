@@ -29,8 +29,8 @@ sealed class Layout
 
     public Graph Graph { get; }
 
-    /// <summary>Where the stamps of this network's ports start, far from those of the networks before it.</summary>
-    public int FirstStamp { get; } = (int)SplitMix.Mix((ulong)Interlocked.Increment(ref made));
+    /// <summary>Where the stamps of this network's ports start, far from those before it. None is negative.</summary>
+    public int FirstStamp { get; } = (int)(SplitMix.Mix((ulong)Interlocked.Increment(ref made)) >> 34);
 
     public bool IsConnected { get; }
 

@@ -44,7 +44,7 @@ sealed class Slice
         (BorderPartitions, BorderSlots) = DrawBorder(layout, firstSlot);
     }
 
-    public int NetworkSize { get; }
+    public int NetworkSize { get; private set; }
 
     /// <summary>The stamp on a node's ports is this plus its first slot.</summary>
     public int FirstStamp { get; }
@@ -57,7 +57,11 @@ sealed class Slice
     /// <summary>By node: its first slot.</summary>
     public int[] Offsets { get; }
 
-    public Port[] Ports { get; }
+    /// <summary>By slot.</summary>
+    public Port[] Ports { get; private set; }
+
+    /// <summary>Set if the nodes have only some of their edges.</summary>
+    public SubgraphPorts? Subgraph { get; private set; }
 
     /// <summary>By block of 64 slots: the nodes that they belong to.</summary>
     public BlockOwners[] Owners { get; }
@@ -81,13 +85,34 @@ sealed class Slice
 
     public int OwnerOf(int slot) => Owners[slot >> 6].OfLowest(1UL << slot);
 
-    public PortList PortsOf(int node) => new(Ports, Offsets[node], Offsets[node + 1] - Offsets[node]);
+    public PortList PortsOf(int node) =>
+        Subgraph?.PortsOf(node) ?? new(Ports, Offsets[node], Offsets[node + 1] - Offsets[node]);
+
+    public int GraphNodeBehind(int node, Port port) => GraphNeighbours[Offsets[node] + port.HostIndex];
+
+    /// <summary>The same nodes and slots, with only some of each node's edges.</summary>
+    public Slice Only(Func<int, PortSet> edges)
+    {
+        var subgraph = (Slice)MemberwiseClone();
+        subgraph.Subgraph = new SubgraphPorts(this, edges);
+        subgraph.Ports = subgraph.Subgraph.BySlot;
+        return subgraph;
+    }
+
+    public Slice WithNetworkSize(int nodes)
+    {
+        var copy = (Slice)MemberwiseClone();
+        copy.NetworkSize = nodes;
+        return copy;
+    }
 
     /// <summary>The first slot of the node that has a port, if it is one of this slice's.</summary>
     public int? FirstSlotOf(Port port)
     {
-        var slot = port.Stamp - FirstStamp + port.Index;
-        return (uint)slot < (uint)Ports.Length && Ports[slot].Matches(port) ? slot - port.Index : null;
+        var slot = port.Stamp - FirstStamp + port.HostIndex;
+        return !port.IsOfSubgraph && (uint)slot < (uint)Ports.Length && Ports[slot].Matches(port)
+            ? slot - port.HostIndex
+            : null;
     }
 
     // Turns the targets from slots of the whole network into slots of this slice's mailboxes.
