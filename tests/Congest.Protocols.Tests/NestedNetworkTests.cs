@@ -77,9 +77,9 @@ public class NestedNetworkTests
         var cut = MinimumCut.NanongkaiSu(heavy);
 
         Assert.Equal(expected, Observer.Graph(heavy).Edges.Count(IsCut));
-        Assert.Equal(Observer.Graph(heavy).Edges.Where(IsCut).Sum(edge => edge.Weight), cut.Value);
+        Assert.Equal(Observer.Graph(heavy).Edges.Where(IsCut).Sum(edge => edge.Weight), cut.Value.Value);
 
-        bool IsCut(Edge edge) => Observer.Read(cut.Side)[edge.From] != Observer.Read(cut.Side)[edge.To];
+        bool IsCut(Edge edge) => Observer.Read(cut.Side!.Value)[edge.From] != Observer.Read(cut.Side!.Value)[edge.To];
     }
 
     // Blocks of 3 × 3 nodes, each a tree about its middle. A path has blocks of 3.
