@@ -107,6 +107,7 @@ public class FormatTests
         "names or their places")]
     [InlineData("input", "{\"nodes\": [],\n\"links\": [{\"source\"", 2, "malformed")]
     [InlineData("input", "{\"links\": [\n{\"source\":1,\"target\":2,\"weight\":NaN}]}", 2, "--unweighted")]
+    [InlineData("input", """[{"source":"1","target":"2.0"},{"source":"2","target":"3"}]""", null, "one number")]
     [InlineData("input", "{\"nodes\": [], \"adjacency\": []}", null, "\"links\"")]
     public void A_faulty_file_is_refused_with_its_line_and_cause(string name, string text, int? line, string cause)
     {

@@ -44,7 +44,15 @@ sealed class NodeLinkReader(Reading file, JsonOutline outline)
         numbersArePlaces = NumbersArePlaces();
         ForEachLink(ReadLink);
         if (outline.Nodes is not null || declared > 0) nodes.Finish();
+        else CheckUndeclaredLabels();
         attributes.Finish();
+    }
+
+    // With no list of nodes, a misspelled end is one more node, as it is in a table.
+    void CheckUndeclaredLabels()
+    {
+        SimilarLabels.RefuseTwinNumbers(file, "list them under \"nodes\"");
+        SimilarLabels.Note(file);
     }
 
     void ReadNodes(int offset)

@@ -101,7 +101,17 @@ static class RowBlocks
         var different = seconds.Distinct().Count();
         var areVaried = different >= FewestRows && (4 * different > 3 * nodes.Count || nodes.Count >= ManyNodes);
         var areMissing = seconds.TrueForAll(cell => cell == "");
+        if (nodes.Count < ManyNodes && AreLikeLabels(seconds, nodes)) return false;
         return 8 * seconds.Count(nodes.Contains) <= nodes.Count && (areVaried || areMissing);
+    }
+
+    // A few leaves may come first by chance. They are words as the other nodes are, or small numbers.
+    static bool AreLikeLabels(List<string> cells, HashSet<string> nodes)
+    {
+        if (!nodes.Any(IsNumber)) return cells.TrueForAll(cell => cell != "" && !IsNumber(cell));
+        return cells.TrueForAll(cell => uint.TryParse(cell, out var number) && number <= 4 * nodes.Count);
+
+        static bool IsNumber(string cell) => DecimalWeight.IsNumber(Encoding.UTF8.GetBytes(cell));
     }
 
     // A faulty row ends the survey, and is reported when the table is read.

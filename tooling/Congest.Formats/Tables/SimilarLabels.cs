@@ -8,7 +8,7 @@ static class SimilarLabels
     const int MostLabelsCompared = 50_000;
 
     /// <summary>A column of whole numbers that once had a gap is saved by pandas as floats.</summary>
-    public static void RefuseTwinNumbers(Reading file)
+    public static void RefuseTwinNumbers(Reading file, string wayToKeepBoth)
     {
         for (var node = 0; node < file.Labels.Count; node++)
         {
@@ -16,7 +16,7 @@ static class SimilarLabels
             if (!label.Contains((byte)'.') || NumberLabels.Plain(label) is not { } plain) continue;
             if (!file.Labels.Contains(Encoding.UTF8.GetBytes(plain))) continue;
             throw file.Error(0, $"the labels \"{plain}\" and {Excerpt.Of(label)} are one number, spelled in two ways",
-                "Spell each node one way. If they are two nodes, use --format edgelist");
+                $"Spell each node one way. If they are two nodes, {wayToKeepBoth}");
         }
     }
 
@@ -28,7 +28,8 @@ static class SimilarLabels
         {
             if (Words.TryCount(labels[node], out _)) continue;
             var label = Encoding.UTF8.GetString(labels[node]);
-            if (label is "NaN" or "nan" or "NA" or "N/A" or "n/a" or "NULL" or "null" or "None" or "#N/A" or "#DIV/0!")
+            if (label is "NaN" or "nan" or "NA" or "N/A" or "n/a" or "NULL" or "null" or "None" or "#N/A" or "#DIV/0!"
+                or "?" or "inf")
             {
                 file.Note($"The label \"{label}\" was read as one node. If it marks a missing value, remove its rows.");
                 return;

@@ -26,7 +26,7 @@ sealed class TableDoubts(Reading file, Table table, TableColumns columns)
         if (!columns.Ends.AreCertain) RowBlocks.RefuseNodesBelowEdges(file);
         doubts.CheckRulers();
         OddSpaces.RefuseTwins(file);
-        SimilarLabels.RefuseTwinNumbers(file);
+        SimilarLabels.RefuseTwinNumbers(file, "use --format edgelist");
     }
 
     static bool IsUnbalanced(string label) =>
