@@ -56,7 +56,7 @@ public ref struct MessageReader
         slot = BitOperations.TrailingZeroCount(unread);
         unread &= unread - 1;
         var entry = (nint)(uint)Unsafe.Add(ref entries, (uint)slot);
-        end = 64L * entry + Unsafe.ReadUnaligned<ushort>(ref Unsafe.Add(ref bytes, 8 * entry));
+        end = 64L * entry + Mailbox.LengthOf(Unsafe.ReadUnaligned<ushort>(ref Unsafe.Add(ref bytes, 8 * entry)));
         position = 64L * entry + Mailbox.HeaderBits;
         return true;
     }

@@ -5,7 +5,8 @@ namespace Congest.Engine;
 
 /// <summary>
 /// One round's packed messages. Each directed edge has a slot, which points to an entry in a log. An entry starts with
-/// 16 bits that give its length, those bits included, and the messages on that edge follow back to back.
+/// 16 bits that give its length, those bits included, and say whether it holds several messages. They follow back to
+/// back.
 /// </summary>
 /// <remarks>
 /// A slot is four bytes whatever the bandwidth, and a message to many neighbours is stored once. That keeps a round in
@@ -14,6 +15,8 @@ namespace Congest.Engine;
 sealed class Mailbox(int slots)
 {
     public const int HeaderBits = 16;
+
+    const int HasSeveral = 1 << (HeaderBits - 1);
 
     // Room for the widest entry, and a word more because readers load 8 bytes at any byte of it.
     const int Headroom = Bandwidth.MaxWords + 2;
@@ -35,7 +38,9 @@ sealed class Mailbox(int slots)
 
     public static int WordsFor(int length) => (length + 63) >> 6;
 
-    public static int LengthOf(ulong firstWord) => (ushort)firstWord;
+    public static int LengthOf(ulong firstWord) => (int)firstWord & (HasSeveral - 1);
+
+    public static bool HoldsSeveral(ulong firstWord) => (firstWord & HasSeveral) != 0;
 
     /// <summary>The first word of an occupied slot's entry.</summary>
     public ref ulong At(int slot) => ref log[Entries[slot]];
@@ -85,6 +90,7 @@ sealed class Mailbox(int slots)
 
         var words = log.AsSpan(growable);
         words[0] += (ulong)(length - HeaderBits);
+        words[0] |= HasSeveral;
         for (var start = HeaderBits; start < length; start = (start | 63) + 1)
         {
             var bits = message[start >> 6] >> (start & 63);

@@ -21,11 +21,15 @@ sealed class MessageRecorder(Slice slice)
         for (; occupied != 0; occupied &= occupied - 1)
         {
             var slot = first + BitOperations.TrailingZeroCount(occupied);
-            var entry = mailbox.Written[mailbox.Entries[slice.InboxStart + slot]..];
-            var length = Mailbox.LengthOf(entry[0]);
-            if (Bits is not null) Bits[slot] += length - Mailbox.HeaderBits;
-            if (IsCopying) Copy(slice.GraphNeighbours[slot], slice.OwnerOf(slot), entry, length, isLost: false);
+            Record(slot, mailbox.Written[mailbox.Entries[slice.InboxStart + slot]..], isLost: false);
         }
+    }
+
+    public void Record(int slot, ReadOnlySpan<ulong> entry, bool isLost)
+    {
+        var length = Mailbox.LengthOf(entry[0]);
+        if (Bits is not null) Bits[slot] += length - Mailbox.HeaderBits;
+        if (IsCopying) Copy(slice.GraphNeighbours[slot], slice.OwnerOf(slot), entry, length, isLost);
     }
 
     public void Record(in Packet packet, ReadOnlySpan<ulong> entry, bool isLost)

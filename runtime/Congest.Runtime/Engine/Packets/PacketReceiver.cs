@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.InteropServices;
 using Congest.CompilerServices;
 
@@ -21,7 +20,7 @@ readonly record struct Packet(int To, int Order, int Start, int Bits, int Sender
 
 /// <summary>
 /// Hands over a round's messages one by one, where a mailbox hands over 64 edges at once. This is the slower way in for
-/// all that a reliable CONGEST run does not have: a message that is lost, is long, or came by no edge.
+/// what CONGEST does not have: a message that is long, or that came by no edge.
 /// </summary>
 sealed class PacketReceiver(Scheduler scheduler, RunSettings run)
 {
@@ -33,28 +32,6 @@ sealed class PacketReceiver(Scheduler scheduler, RunSettings run)
     {
         packets.Add(new(to, order, store.Length, bits, sender, slot));
         words.CopyTo(store.Extend(words.Length).Span);
-    }
-
-    /// <summary>Empties a mailbox. Messages that share an edge are told apart by reading them.</summary>
-    public void Collect(Mailbox mailbox)
-    {
-        Span<ulong> words = stackalloc ulong[Bandwidth.MaxWords + 1];
-        while (mailbox.Occupied.TryTake(out var first, out var occupied))
-        {
-            for (; occupied != 0; occupied &= occupied - 1)
-            {
-                var at = first + BitOperations.TrailingZeroCount(occupied);
-                var slot = at - slice.InboxStart;
-                var reader = InboxOf(ref mailbox.Log, ref mailbox.Entries[at]).Open();
-                while (reader.NextMessage())
-                {
-                    var copier = reader;
-                    run.Protocol.Decode(ref reader);
-                    var bits = (int)(reader.Position - copier.Position);
-                    Add(slice.OwnerOf(slot), slot, slice.GraphNeighbours[slot], slot, Copy(copier, bits, words), bits);
-                }
-            }
-        }
     }
 
     /// <summary>Gives each node the packets that are not lost, in order, and ends its round after them.</summary>
@@ -69,7 +46,7 @@ sealed class PacketReceiver(Scheduler scheduler, RunSettings run)
         {
             var packet = packets[at];
             position = at > 0 && packet.SharesLinkWith(packets[at - 1]) ? position + 1 : 0;
-            var isLost = scheduler.FaultInjector?.Loses(packet, position, scheduler.Round) == true;
+            var isLost = scheduler.FaultInjector?.Loses(packet.Sender, packet.To, position, scheduler.Round) == true;
             scheduler.Recorder?.Record(packet, words[packet.Start..], isLost);
             if (isLost)
             {
@@ -89,20 +66,6 @@ sealed class PacketReceiver(Scheduler scheduler, RunSettings run)
         if (receiver >= 0) scheduler.EndRoundOf(receiver);
         packets.Clear();
         store.Clear();
-    }
-
-    static Span<ulong> Copy(MessageReader reader, int bits, Span<ulong> words)
-    {
-        const int InFirstWord = 64 - Mailbox.HeaderBits;
-        words[0] = reader.ReadBits(Math.Min(bits, InFirstWord)) << Mailbox.HeaderBits;
-        var count = 1;
-        for (var left = bits - InFirstWord; left > 0; left -= 64)
-        {
-            words[count] = reader.ReadBits(Math.Min(left, 64));
-            count++;
-        }
-
-        return words[..count];
     }
 
     Inbox InboxOf(ref ulong log, ref int entry) =>

@@ -48,6 +48,7 @@ sealed partial class Scheduler
         {
             BeginRound();
             Border.Unpack(incoming);
+            mailboxFilter?.RemoveLost(incoming);
             Deliver();
             WakeTheRest();
         }
@@ -56,9 +57,8 @@ sealed partial class Scheduler
         Border.Pack(Outbox.Mailbox);
     }
 
-    void RunWithPackets(PacketReceiver receiver)
+    void RunWithPackets(PacketSender sender, PacketReceiver receiver)
     {
-        if (FaultInjector is not null) SilenceCrashed(FaultInjector);
         if (Round == 0)
         {
             Start();
@@ -66,16 +66,12 @@ sealed partial class Scheduler
         else
         {
             BeginRound();
-            if (PacketSender is null) Border.Unpack(incoming);
-            receiver.Collect(incoming);
-            PacketSender?.PassTo(receiver);
+            sender.PassTo(receiver);
             receiver.Deliver();
             WakeTheRest();
         }
 
-        Outbox.DrainQueues(run.Protocol.FillRounds);
-        if (PacketSender is null) Border.Pack(Outbox.Mailbox);
-        else PacketSender.DrainQueues(run.Protocol.FillRounds);
+        sender.DrainQueues(run.Protocol.FillRounds);
     }
 
     void SilenceCrashed(FaultInjector faults)
@@ -135,13 +131,14 @@ sealed partial class Scheduler
         var own = nodes.AsSpan(firstNode, Slice.Ids.Length);
         var endsRounds = run.Protocol.EndsRounds;
         var inbox = new Inbox { Log = ref incoming.Log, WordBits = Outbox.WordBits };
+        var recorder = mailboxFilter is null ? Recorder : null;
         var previous = -1;
         while (incoming.Occupied.TryTake(out var first, out var occupied))
         {
             inbox.Entries = ref incoming.Entries[first];
             first -= Slice.InboxStart;
             inbox.Ports = ref Slice.Ports[first];
-            Recorder?.Record(incoming, first, occupied);
+            recorder?.Record(incoming, first, occupied);
             var owners = Slice.Owners[first >> 6];
             do
             {

@@ -20,6 +20,9 @@ sealed partial class Scheduler
     // Set for a protocol whose messages are delivered one by one.
     readonly PacketReceiver? packetReceiver;
 
+    // Set for any other protocol on a network with faults.
+    readonly MailboxFilter? mailboxFilter;
+
     Mailbox incoming;
     RandomStreams? randomStreams;
 
@@ -51,7 +54,8 @@ sealed partial class Scheduler
         if (run.Protocol.HasProgram) Programs = new Programs(this, run);
         if (run.Faults is { } plan) FaultInjector = new FaultInjector(plan, Slice, run.FirstRound);
         if (run.Addresses is not null) PacketSender = new PacketSender(this, run);
-        if (PacketSender is not null || FaultInjector is not null) packetReceiver = new PacketReceiver(this, run);
+        if (PacketSender is not null) packetReceiver = new PacketReceiver(this, run);
+        else if (FaultInjector is not null) mailboxFilter = new MailboxFilter(this, FaultInjector, run.Protocol);
 
         partition.Scheduler = this;
         partition.IsBlind = !run.Protocol.KnowsNeighbours;
@@ -115,8 +119,9 @@ sealed partial class Scheduler
         partition.Enter();
         try
         {
-            if (packetReceiver is null) RunWithMailboxes();
-            else RunWithPackets(packetReceiver);
+            if (FaultInjector is not null) SilenceCrashed(FaultInjector);
+            if (PacketSender is null) RunWithMailboxes();
+            else RunWithPackets(PacketSender, packetReceiver!);
         }
         catch (Exception exception)
         {

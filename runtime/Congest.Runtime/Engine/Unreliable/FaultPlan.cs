@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Congest.Engine;
 
 /// <summary>
@@ -8,6 +10,7 @@ sealed class FaultPlan
 {
     readonly Dictionary<int, long> crashes = [];
     readonly HashSet<Drop> drops;
+    readonly ConditionalWeakTable<Slice, ulong[]> keys = [];
     readonly double loss;
     readonly long seed;
 
@@ -37,17 +40,29 @@ sealed class FaultPlan
         }
     }
 
+    public bool HasDrops => drops.Count > 0;
+
     public long CrashRound(int node) => crashes.GetValueOrDefault(node, long.MaxValue);
 
     public int[] CrashedBy(long round) =>
         [.. crashes.Where(crash => crash.Value <= round).Select(crash => crash.Key).Order()];
 
-    public bool Loses(Drop message) =>
-        message.Round >= CrashRound(message.To) || drops.Contains(message) || (loss > 0 && Draw(message) < loss);
+    /// <summary>What all the random draws of one link have in common. It is most of the work of each.</summary>
+    public ulong KeyOf(int from, int to) => SplitMix.Mix(SplitMix.Seed(seed, run: -3, (long)from << 32 | (uint)to));
 
-    double Draw(Drop message)
+    /// <summary>The key of the link into each slot, kept for all runs. Empty if there is no random loss.</summary>
+    public ulong[] KeysOf(Slice slice) => loss == 0 ? [] : keys.GetValue(slice, FindKeys);
+
+    public bool LosesByChance(ulong linkKey, long round, int position) => loss > 0 &&
+        SplitMix.ToFraction(SplitMix.Mix(SplitMix.Mix(linkKey ^ (ulong)round) ^ (ulong)position)) < loss;
+
+    public bool Drops(Drop message) => drops.Contains(message);
+
+    ulong[] FindKeys(Slice slice)
     {
-        var edge = SplitMix.Seed(seed, run: -3, (long)message.From << 32 | (uint)message.To);
-        return SplitMix.ToFraction(SplitMix.Seed((long)edge, message.Round, message.Position));
+        var found = new ulong[slice.Ports.Length];
+        for (var slot = 0; slot < found.Length; slot++)
+            found[slot] = KeyOf(slice.GraphNeighbours[slot], slice.GraphNodes[slice.OwnerOf(slot)]);
+        return found;
     }
 }
