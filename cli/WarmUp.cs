@@ -14,7 +14,9 @@ static class WarmUp
 
     public static void Start(string[] arguments)
     {
-        if (arguments is not ["mincut", ..] || arguments.Contains("--mpi") || Environment.ProcessorCount < 2) return;
+        if (arguments is not ["mincut", ..] || Environment.ProcessorCount < 2) return;
+        // A profile would count what the rehearsal allocates.
+        if (arguments.Contains("--mpi") || arguments.Contains("--profile")) return;
         new Thread(Rehearse) { IsBackground = true }.Start();
     }
 

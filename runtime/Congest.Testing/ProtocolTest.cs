@@ -43,6 +43,12 @@ public sealed record ProtocolTest
     /// </summary>
     public TimeSpan StuckAfter { get; init; } = UsualStuckAfter;
 
+    /// <summary>
+    /// Runs the trials on all cores, for a check that is safe to call from several threads. The failure that is
+    /// reported is the same.
+    /// </summary>
+    public bool InParallel { get; init; }
+
     /// <summary>Runs a check once, exactly as given. A failure's report ends with such a call.</summary>
     public static void Replay(Graph graph, NetworkOptions options, Action<Trial> check)
     {
@@ -62,13 +68,17 @@ public sealed record ProtocolTest
         if (StuckAfter != Timeout.InfiniteTimeSpan)
             ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(StuckAfter, TimeSpan.Zero);
         var trials = 0;
-        foreach (var (family, setup) in Setups().Where(drawn => Where(drawn.Setup.Graph)))
+        var threads = InParallel ? Environment.ProcessorCount : 1;
+        using var runs = new OrderedRuns<(Family Family, Failure? Failure)>(threads, result =>
         {
             trials++;
-            if (setup.Run(check) is not { } failure) continue;
-            throw FailureReport.Of(family, failure, new Shrinker(check, Where).Shrink(failure), check);
-        }
-
+            if (result.Failure is not { } failure) return;
+            throw FailureReport.Of(result.Family, failure, new Shrinker(check, Where).Shrink(failure), check);
+        });
+        runs.Complete(
+            from drawn in Setups()
+            where Where(drawn.Setup.Graph)
+            select new GraphRun<(Family, Failure?)>(drawn.Setup.Graph, _ => (drawn.Family, drawn.Setup.Run(check))));
         return trials > 0
             ? trials
             : throw new InvalidOperationException("No graph was tried. Widen Families, Sizes, Seeds or Where.");

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text;
 
 namespace Congest.Hosting;
@@ -61,7 +62,7 @@ public sealed class Terminal : IDisposable
         return interruption.Token;
     }
 
-    internal HashSet<string> Topics { get; } = [];
+    internal ConcurrentDictionary<string, bool> Topics { get; } = [];
 
     internal void Note(string note) => Error.WriteLine("note: " + Show.Text(note));
 

@@ -122,6 +122,8 @@ sealed class Simulation
         if (refusal is not null) throw Fail(Errors.Violation(protocol.Name, refusal));
         if (!protocol.KnowsNeighbours) Port.ExpectBlindNodes();
 
+        Costs.Profiler?.BeginStep();
+
         // Otherwise a collection while the new nodes are made would trace and move the old ones too.
         var nodes = lastNodes ??= new ProtocolNode[LocalNodes];
         Array.Clear(nodes);

@@ -97,6 +97,13 @@ public static class Observer
         return writer;
     }
 
+    /// <summary>Starts measuring the time and the allocation of each step, for <see cref="Profile"/>.</summary>
+    public static void StartProfile(Network network) => network.Simulation.Costs.Profiler = new Profiler();
+
+    /// <summary>What each step has used since <see cref="StartProfile"/>, in this process.</summary>
+    public static RunProfile Profile(Network network) => network.Simulation.Costs.Profiler?.Read()
+        ?? throw new InvalidOperationException("Call StartProfile before the run.");
+
     /// <summary>Starts counting the bits on each edge, for <see cref="EdgeLoads"/>.</summary>
     public static void CountEdgeLoads(Network network) => Watch(network).CountLoads();
 

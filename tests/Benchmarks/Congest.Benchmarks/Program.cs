@@ -12,6 +12,7 @@ switch (args)
 {
     case ["engine", var folder]: RunEngineBenchmarks(folder); break;
     case ["rounds", var folder]: ToolBenchmarks.Rounds(new Tool(folder)); break;
+    case ["authors", var folder]: AuthorBenchmarks.Print(new Tool(folder)); break;
     case ["even", _]: EvenGraphBenchmarks.Print(); break;
     case ["all-cuts", _]: AllCutsBenchmarks.Print(); break;
     case ["start", var folder]: ToolBenchmarks.Start(new Tool(folder)); break;

@@ -17,6 +17,8 @@ sealed record NetworkSettings(NetworkOptions Options, long Seed, IReadOnlyList<(
         ? Options.Threads
         : (int)Math.Clamp(edges / EdgesPerThread, 1, Math.Min(cores, MostThreadsUnasked));
 
+    public NetworkSettings OnOneThread() => this with { Options = Options with { Threads = 1 }, HasThreads = true };
+
     public bool HasFaults => Options.Loss > 0 || Options.Crashes.Count + Options.Drops.Count + Crashes.Count > 0;
 
     public (Model Model, bool KnowsNeighbours) ModelOf(Algorithm algorithm) =>

@@ -38,7 +38,7 @@ sealed class SweepCommand : ToolCommand
         Listing("Families", Family.All.Select(entry => (entry.Name, entry.Summary))) + "\n" +
         Listing(problem.Algorithms.Where(algorithm => algorithm.UsesNetwork)) +
         "\nThe column ratio is the rounds over the algorithm's bound. Each result is verified, if its algorithm\n" +
-        "has a check. Ctrl-C keeps the rows so far.\n" +
+        "has a check. The runs share all cores, or --threads of them. Ctrl-C keeps the rows so far.\n" +
         Example(app, "sweep planted --nodes 200,800,3200 --seeds 5 --plot rounds.svg");
 
     public override ExitStatus Run(ParseResult parsed, Terminal terminal)
@@ -66,15 +66,11 @@ sealed class SweepCommand : ToolCommand
         rows.Write(Encoding.UTF8.GetBytes(table.Header));
         try
         {
-            foreach (var (input, seed) in graphs.All())
+            new SweepRunner(app.Name, terminal, graphs, settings).Run(choices, (run, seed) =>
             {
-                foreach (var choice in choices)
-                {
-                    var run = Measure(new Session(terminal, input, choice, settings with { Seed = seed }), graphs);
-                    rows.Write(Encoding.UTF8.GetBytes(table.Add(run, seed)));
-                    if (run.Outcome.Status > status) status = run.Outcome.Status;
-                }
-            }
+                rows.Write(Encoding.UTF8.GetBytes(table.Add(run, seed)));
+                if (run.Outcome.Status > status) status = run.Outcome.Status;
+            });
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested && table.Points.Count > 0)
         {
@@ -87,22 +83,6 @@ sealed class SweepCommand : ToolCommand
         if (isSummarised || parsed.Has(seeds)) SweepSummary.Remarks(table, curves).ToList().ForEach(terminal.Note);
         files.Finish(status == ExitStatus.Interrupted, terminal.Note);
         return status;
-    }
-
-    Measurement Measure(Session session, SweepGraphs graphs)
-    {
-        try
-        {
-            session.Cancellation.ThrowIfCancellationRequested();
-            var run = session.Measure()!;
-            if (run.Outcome.Status != ExitStatus.Interrupted) run.Outcome = run.Outcome.Verify();
-            return run.Outcome.Status != ExitStatus.Interrupted ? run : throw new OperationCanceledException();
-        }
-        catch (Exception fault) when (fault is ProtocolException or AppException { Status: ExitStatus.Broken })
-        {
-            throw new AppException($"{fault.Message} \"{app.Name} generate\" gives that graph with " +
-                $"--nodes {graphs.AskedFor(session.Input.Graph)} --seed {session.Seed}.", ExitStatus.Broken);
-        }
     }
 
     static int Size(string text) =>

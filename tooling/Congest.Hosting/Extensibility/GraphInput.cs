@@ -5,6 +5,7 @@ namespace Congest.Hosting.Extensibility;
 /// <summary>A graph to work on, from a file or from a family.</summary>
 public sealed class GraphInput
 {
+    readonly Lock measuring = new();
     Diameter? diameter;
 
     internal GraphInput(string name, Graph graph) => (Name, Graph) = (name, graph);
@@ -30,9 +31,17 @@ public sealed class GraphInput
 
     internal Diameter Extent
     {
-        get => diameter ??= Graph.Components().Max() == 0
-            ? Congest.Diameter.Of(Graph)
-            : throw new AppException($"{Name} is disconnected, so it has no diameter.");
+        get
+        {
+            // The runs of a sweep share their graph.
+            lock (measuring)
+            {
+                return diameter ??= Graph.Components().Max() == 0
+                    ? Congest.Diameter.Of(Graph)
+                    : throw new AppException($"{Name} is disconnected, so it has no diameter.");
+            }
+        }
+
         set => diameter = value;
     }
 

@@ -25,6 +25,9 @@ public sealed class Measurement
 /// <summary>What a network has spent, and under which bandwidth.</summary>
 sealed record Cost(RunCounts Counts, int WordBits, int BandwidthBits, int Crashed)
 {
+    /// <summary>Null unless it was asked for.</summary>
+    public RunProfile? Profile { get; init; }
+
     public bool HasBandwidth => Counts.Model != Model.Local;
 
     public static Cost Of(Network network) =>

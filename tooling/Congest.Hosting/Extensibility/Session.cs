@@ -13,7 +13,8 @@ public sealed class Session
     readonly Network? network;
     long? lastShown;
 
-    internal Session(Terminal terminal, GraphInput input, Choice choice, NetworkSettings given)
+    internal Session(
+        Terminal terminal, GraphInput input, Choice choice, NetworkSettings given, CancellationToken? stop = null)
     {
         (this.terminal, Input, Algorithm, Options) = (terminal, input, choice.Algorithm, choice.Values);
         var (model, knowsNeighbours) = given.ModelOf(Algorithm);
@@ -21,7 +22,7 @@ public sealed class Session
         {
             Seed = given.Seed,
             Threads = given.ThreadsFor(input.Graph.EdgeCount, Ranks.Cluster is null ? Environment.ProcessorCount : 1),
-            Cancellation = terminal.WatchForInterrupt(),
+            Cancellation = stop ?? terminal.WatchForInterrupt(),
             Cluster = Ranks.Cluster,
             Model = model,
             KnowsNeighbours = knowsNeighbours,
@@ -54,13 +55,19 @@ public sealed class Session
 
     internal Algorithm Algorithm { get; }
 
+    internal bool IsProfiled { get; init; }
+
     internal Ranks Ranks => terminal.Ranks;
 
     /// <summary>Says something once, on standard error and in the result's notes.</summary>
     public void Note(string note)
     {
-        if (Input.Notes.Contains(note)) return;
-        Input.Notes.Add(note);
+        lock (Input.Notes)
+        {
+            if (Input.Notes.Contains(note)) return;
+            Input.Notes.Add(note);
+        }
+
         terminal.Note(note);
     }
 
@@ -70,7 +77,7 @@ public sealed class Session
     /// <summary>The same, unless this command has remarked on the topic, in this run or an earlier one.</summary>
     public void RemarkOnce(string topic, string remark)
     {
-        if (terminal.Topics.Add(topic)) Remark(remark);
+        if (terminal.Topics.TryAdd(topic, true)) Remark(remark);
     }
 
     /// <summary>Rewrites the line of progress, if a person is watching and has had time to read the last.</summary>
@@ -89,16 +96,21 @@ public sealed class Session
         ShowProgress(() => $"round {Show.Number(Observer.Round(Network))}, {elapsed.TotalSeconds:F0} s"));
 
     /// <summary>Runs the algorithm. Null on an MPI rank that has only lent a hand.</summary>
-    internal Measurement? Measure()
+    internal Measurement? Measure() => Run()();
+
+    /// <summary>The same, but leaves the description of the result to the function that it returns.</summary>
+    internal Func<Measurement?> Run()
     {
+        if (IsProfiled) Observer.StartProfile(Network);
         var started = Stopwatch.GetTimestamp();
         using var watch = network is null ? null : Observer.WatchForStuckNode(network, terminal.StuckAfter, RemarkOn);
         try
         {
             var describe = Algorithm.Run(this);
-            if (!Ranks.IsFirst) return null;
+            if (!Ranks.IsFirst) return () => null;
             var elapsed = Stopwatch.GetElapsedTime(started);
-            return new(Algorithm, Input, Ranks.Alone(describe), network is null ? null : Cost.Of(network), elapsed);
+            var profile = IsProfiled ? Observer.Profile(Network) : null;
+            return () => new(Algorithm, Input, Ranks.Alone(describe), CostWith(profile), elapsed);
         }
         catch (UnreliableNetworkException refusal)
         {
@@ -114,6 +126,8 @@ public sealed class Session
     void RemarkOn(StuckNode node) => terminal.Warn(
         $"{node}: its code has run for {terminal.StuckAfter.TotalSeconds} s without returning or waiting. "
         + "If that is an endless loop, press Ctrl-C twice.");
+
+    Cost? CostWith(RunProfile? profile) => network is null ? null : Cost.Of(network) with { Profile = profile };
 
     Crash Find((string Node, long Round) crash) =>
         new((int)FromGraph(_ => new FileValues(this).NodeCalled(crash.Node, NetworkFlags.CrashName)), crash.Round);

@@ -59,10 +59,15 @@ static class JsonFields
             json.WriteNumber("runs", step.Runs);
             json.WriteCounts(step.Rounds, step.Messages, step.Bits);
             if (step.Unfinished is { } unfinished) json.WriteUnfinished(unfinished);
+            if (cost.Profile is not null) json.WriteUsage(cost.Profile.Steps.GetValueOrDefault(step.Name));
             json.WriteEndObject();
         }
 
         json.WriteEndArray();
+        if (cost.Profile is null) return;
+        json.WriteStartObject("betweenSteps");
+        json.WriteUsage(cost.Profile.Between);
+        json.WriteEndObject();
     }
 
     public static void WriteNotesAndSeconds(this Utf8JsonWriter json, GraphInput input, TimeSpan runTime)

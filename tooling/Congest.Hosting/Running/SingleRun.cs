@@ -8,7 +8,7 @@ namespace Congest.Hosting;
 sealed class SingleRun
 {
     readonly Flag? verify, output;
-    readonly Flag seed, json, trace, report, mpi;
+    readonly Flag seed, json, trace, report, profile, mpi;
     readonly NetworkFlags network;
     readonly InputOptions input;
 
@@ -23,6 +23,7 @@ sealed class SingleRun
             output = command.Takes("--output", "FILE.csv", "Write a row for each node.");
         trace = command.Takes("--trace", "FILE", "Write every message, as JSON Lines.");
         report = command.Takes("--report", "FILE.html", "Write one page, with pictures, that needs no network.");
+        profile = command.Switch("--profile", "Also measure the time and the allocation of each step.");
         mpi = command.Switch(
             MpiJob.Switch, "Under mpirun: share the network out among the ranks. The result is the same.");
         input = new InputOptions(command);
@@ -38,6 +39,7 @@ sealed class SingleRun
     {
         var choice = Algorithms.Choose(parsed, [algorithm])[0];
         Refuse(trace, algorithm.UsesNetwork, "sends no messages");
+        Refuse(profile, algorithm.UsesNetwork, "has no steps");
         Refuse(mpi, algorithm.UsesNetwork, "runs on one machine");
         Refuse(verify, algorithm.CanVerify, "has no check");
         Refuse(output, algorithm.HasRows, "has no row for each node");
@@ -59,7 +61,10 @@ sealed class SingleRun
         using var files = new OutputFiles(input.Path(parsed));
         var (traceFile, reportFile) = (files.Open(parsed.Text(trace)), files.Open(parsed.Text(report)));
         var rowsFile = files.Open(output is null ? null : parsed.Text(output));
-        var session = new Session(terminal, input.Read(parsed, terminal, choice.Algorithm), choice, settings);
+        var session = new Session(terminal, input.Read(parsed, terminal, choice.Algorithm), choice, settings)
+        {
+            IsProfiled = parsed.Has(profile),
+        };
         var tracing = traceFile is null ? null : Observer.Trace(session.Network, traceFile.Stream);
         if (reportFile is not null) StartReport(session, choice.Algorithm);
 
@@ -107,7 +112,9 @@ sealed class SingleRun
     {
         screen.Facts(InputSummary.Facts(run.Input));
         screen.Facts(run.Outcome.Facts);
-        if (run.Cost is { } cost) CostSummary.Write(screen, cost);
+        if (run.Cost is not { } cost) return;
+        CostSummary.Write(screen, cost);
+        if (cost.Profile is { } measured) ProfileSummary.Write(screen, cost.Counts, measured);
     }
 
     void WriteJson(Stream stream, Measurement run) => JsonFields.WriteObject(stream, fields =>

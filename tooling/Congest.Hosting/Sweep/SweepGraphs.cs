@@ -18,6 +18,8 @@ sealed class SweepGraphs
             [.. sizes.Select(nodes => (nodes, Build(nodes, firstSeed))).DistinctBy(size => size.Item2.NodeCount)];
     }
 
+    public long Count => (long)sizes.Count * seeds;
+
     /// <summary>The size that gives a graph of so many nodes.</summary>
     public int AskedFor(Graph graph) => sizes.Find(size => size.First.NodeCount == graph.NodeCount).Asked;
 

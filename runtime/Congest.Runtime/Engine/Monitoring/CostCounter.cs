@@ -21,6 +21,9 @@ sealed class CostCounter(NetworkOptions options)
             KnowsNeighbours = options.KnowsNeighbours,
         };
 
+    /// <summary>Null unless the observer has asked for a profile.</summary>
+    public Profiler? Profiler { get; set; }
+
     public void NoteGiven(string fact) => given.Add(fact);
 
     public string PathOf(string protocol) => prefix + protocol;
@@ -36,6 +39,7 @@ sealed class CostCounter(NetworkOptions options)
     public void Record(string protocol, long rounds, Traffic sent, bool charged, UnfinishedPrograms? unfinished)
     {
         var path = PathOf(protocol);
+        Profiler?.EndStep(path);
         var before = steps.TryGetValue(path, out var known) ? known : new StepCounts(path, 0, 0, 0, 0);
         steps[path] = new StepCounts(
             path, before.Runs + 1, before.Rounds + rounds, before.Messages + sent.Messages, before.Bits + sent.Bits)
