@@ -20,6 +20,7 @@ sealed record Setup(Graph Graph, NetworkOptions Options)
         try
         {
             Interruption.Run(check, trial, StuckAfter);
+            DeadlineWarning.Write(trial.Network);
             return null;
         }
         catch (Exception cause) when (cause is not OperationCanceledException)

@@ -50,6 +50,18 @@ public class MistakeTests
         Assert.Contains(runsProtocols ? "'phase/DrawsLate'" : "'phase/Agreed'", stop.Message);
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void A_protocol_that_meets_its_limit_says_who_is_still_going(int ranks)
+    {
+        var graph = GraphFamilies.Path(4).WithIds([1, 0, 70, 60]);
+        var stops = InProcessCluster.Run(ranks, cluster => Assert.Throws<ModelViolationException>(() =>
+            SleepsItsId.Run(new Network(graph, new() { RoundLimit = 10, Cluster = cluster }), listens: false)));
+        Assert.All(stops, stop =>
+            Assert.Contains("2 of 4 programs have ended, and node 70 is waiting in Sleep, line 48.", stop.Message));
+    }
+
     [Fact]
     public void Idle_rounds_do_not_count_towards_that_limit()
     {

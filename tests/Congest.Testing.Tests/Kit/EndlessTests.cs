@@ -83,6 +83,29 @@ public class EndlessTests
     }
 
     [Fact]
+    public void A_check_that_passes_with_programs_cut_short_warns_once()
+    {
+        var usual = Console.Error;
+        using var error = new StringWriter();
+        Console.SetError(error);
+        try
+        {
+            new ProtocolTest().Check(trial =>
+            {
+                using (trial.Network.Step("hasty")) Phases.Run(trial.Network, Until.Round(5));
+                using (trial.Network.Step("patient")) Phases.Run(trial.Network, Until.Round(15));
+            });
+        }
+        finally
+        {
+            Console.SetError(usual);
+        }
+
+        Assert.Single(error.ToString().Split('\n'), line => line.Contains("warning: In hasty/Phases"));
+        Assert.DoesNotContain("patient", error.ToString());
+    }
+
+    [Fact]
     public void Collections_are_expected_item_by_item()
     {
         new ProtocolTest().Check(trial => Expect(trial, 2));

@@ -80,7 +80,18 @@ sealed class Execution(
             ? LastRound > limit
             : busyRounds > simulation.UsualRoundLimit;
         if (!isOver) return;
-        throw Violation($"is still running in round {LastRound}. If it is meant to, raise NetworkOptions.RoundLimit.");
+        throw Violation(
+            $"is still running in round {LastRound}.{WhoIsLeft()} If it is meant to, raise NetworkOptions.RoundLimit.");
+    }
+
+    // Often a few nodes keep asking a neighbour whose program has returned, and so will never answer.
+    string WhoIsLeft()
+    {
+        if (Summarise(FindWaiting()) is not { First: var first } left) return "";
+        var ids = simulation.Transport.Gather([.. schedulers.SelectMany(scheduler => scheduler.Slice.Ids)]);
+        var id = ids[Array.IndexOf(simulation.GraphNodes, first.Node)];
+        return $" {simulation.NodeCount - left.Count} of {simulation.NodeCount} programs have ended, "
+            + $"and node {id} is waiting in {first.Method}, line {first.Line}.";
     }
 
     ProtocolException? FirstLocalFault() => Array.Find(schedulers, scheduler => scheduler.Fault is not null)?.Fault;
