@@ -12,7 +12,8 @@ public abstract class SyntaxFix : CodeFixProvider
 
     /// <param name="ids">The diagnostics to mend.</param>
     /// <param name="key">The property that says how, if only some such diagnostics have an obvious mend.</param>
-    private protected SyntaxFix(ImmutableArray<string> ids, string? key) => (FixableDiagnosticIds, this.key) = (ids, key);
+    private protected SyntaxFix(ImmutableArray<string> ids, string? key) =>
+        (FixableDiagnosticIds, this.key) = (ids, key);
 
     private protected SyntaxFix(string id, string? key = null) : this([id], key) { }
 

@@ -30,7 +30,7 @@ public class NestedNetworkTests
     [Fact]
     public void The_minimum_cut_of_the_blocks_of_a_grid_cuts_off_a_corner()
     {
-        var blocks = Blocks(new Network(GraphFamilies.Grid(30, 30)), columns: 30);
+        var blocks = GridBlocks.Of(new Network(GraphFamilies.Grid(30, 30)), columns: 30);
         var bfs = BfsTree.Build(blocks.Network);
 
         var value = blocks.Contract<long>(
@@ -42,7 +42,7 @@ public class NestedNetworkTests
     [Fact]
     public void Without_their_number_clusters_are_not_taken_for_disconnected()
     {
-        var blocks = Blocks(new Network(GraphFamilies.Grid(6, 6)), columns: 6);
+        var blocks = GridBlocks.Of(new Network(GraphFamilies.Grid(6, 6)), columns: 6);
         var refusal = Assert.Throws<InvalidOperationException>(() =>
             blocks.Contract<long>(graph => (long)MinimumCut.NanongkaiSu(graph.Network).Value));
         Assert.Contains("count:", refusal.Message);
@@ -54,8 +54,10 @@ public class NestedNetworkTests
         static long Rounds(int nodes)
         {
             var network = new Network(GraphFamilies.Path(nodes));
-            var chosen = Blocks(network, nodes).Contract(graph => LubyMis.Run(graph.Network, Until.Round(20)).InSet);
-            var byCluster = string.Concat(Observer.Read(chosen).Chunk(3).Select(same => same.Distinct().Single() ? 'x' : '-'));
+            var chosen = GridBlocks.Of(network, nodes)
+                .Contract(graph => LubyMis.Run(graph.Network, Until.Round(20)).InSet);
+            var byCluster = string.Concat(
+                Observer.Read(chosen).Chunk(3).Select(same => same.Distinct().Single() ? 'x' : '-'));
             Assert.DoesNotMatch("xx|---|^--|--$", byCluster);
             return Observer.Counts(network).Rounds;
         }
@@ -70,9 +72,11 @@ public class NestedNetworkTests
     public void The_minimum_cut_of_a_subgraph_sees_only_its_edges(long least, long expected)
     {
         // A cycle whose chords, and one of its own edges, are lighter than the rest.
-        List<Edge> edges = [.. Enumerable.Range(0, 12).Select(node => new Edge(node, (node + 1) % 12, node == 0 ? 2 : 3))];
+        List<Edge> edges =
+            [.. Enumerable.Range(0, 12).Select(node => new Edge(node, (node + 1) % 12, node == 0 ? 2 : 3))];
         var network = new Network(Graph.FromEdges(12, [.. edges, new(0, 6, 0), new(3, 9, 0)]));
-        var heavy = network.Subgraph(network.Ports.Map(least, static (ports, least) => ports.ToSet(port => port.Weight >= least)));
+        var heavy = network.Subgraph(
+            network.Ports.Map(least, static (ports, least) => ports.ToSet(port => port.Weight >= least)));
 
         var cut = MinimumCut.NanongkaiSu(heavy);
 
@@ -80,16 +84,5 @@ public class NestedNetworkTests
         Assert.Equal(Observer.Graph(heavy).Edges.Where(IsCut).Sum(edge => edge.Weight), cut.Value.Value);
 
         bool IsCut(Edge edge) => Observer.Read(cut.Side!.Value)[edge.From] != Observer.Read(cut.Side!.Value)[edge.To];
-    }
-
-    // Blocks of 3 × 3 nodes, each a tree about its middle. A path has blocks of 3.
-    static Forest Blocks(Network network, int columns)
-    {
-        var parents = network.Ids.Zip(network.Ports, columns, static (id, ports, columns) =>
-        {
-            var step = id % 3 != 1 ? 1 - id % 3 : (1 - id / columns % 3) * columns;
-            return ports.Cast<Port?>().FirstOrDefault(port => port!.Value.Neighbour == id + step);
-        });
-        return Forest.From(network, parents, height: 2);
     }
 }

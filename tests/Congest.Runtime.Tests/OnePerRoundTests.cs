@@ -16,7 +16,8 @@ public partial class OnePerRoundTests
 
         var violation = Assert.Throws<ModelViolationException>(() => Knock.Run(network, rounds));
 
-        Assert.Equal((0, 199, 4), (violation.Node!.Value.Value, violation.Port!.Value.Neighbour.Value, violation.Round));
+        Assert.Equal(
+            (0, 199, 4), (violation.Node!.Value.Value, violation.Port!.Value.Neighbour.Value, violation.Round));
         Assert.Contains("second 'Ping'", violation.Message);
     }
 

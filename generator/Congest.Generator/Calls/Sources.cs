@@ -36,7 +36,8 @@ sealed class Sources(Compilation compilation)
     /// </summary>
     public IOperation? FixedValue(ISymbol member) =>
         member.ContainingType.StaticConstructors.All(constructor => constructor.IsImplicitlyDeclared)
-        && CodeOf(member.OriginalDefinition, CancellationToken.None).FirstOrDefault() is ISymbolInitializerOperation initializer
+        && CodeOf(member.OriginalDefinition, CancellationToken.None)
+            .FirstOrDefault() is ISymbolInitializerOperation initializer
             ? initializer.Value.Unwrapped()
             : null;
 

@@ -80,12 +80,14 @@ static class DispatchEmitter
         var unpack = $"UnpackGenerated{name}(ref reader);";
         if (message is { Handler: null, IsInInbox: false }) return unpack;
 
-        var check = $"this.ExpectGeneratedOnePerRound(ref this.lastGenerated{name}, {Quoted(message.Name)}, reader.From);";
+        var arguments = message.Handler is { TakesPort: true } ? "message, reader.From" : "message";
+        var check =
+            $"this.ExpectGeneratedOnePerRound(ref this.lastGenerated{name}, {Quoted(message.Name)}, reader.From);";
         return Code($"""
             var message = {unpack}
             {(message.Handler is { IsOnePerRound: true } ? check : "")}
             {(message.IsInInbox ? Code($"this.KeepGenerated({tag}, message, reader.From);") : "")}
-            {Call(protocol, message.Handler, message.Handler is { TakesPort: true } ? "message, reader.From" : "message")}
+            {Call(protocol, message.Handler, arguments)}
             """);
     }
 

@@ -3,7 +3,9 @@ using static Congest.Generator.Emit.Template;
 
 namespace Congest.Generator.Emit;
 
-/// <summary>Writes the comment that says what goes on the wire, so that a change of bandwidth shows in a diff.</summary>
+/// <summary>
+/// Writes the comment that says what goes on the wire, so that a change of bandwidth shows in a diff.
+/// </summary>
 static class LayoutEmitter
 {
     public static string Emit(ProtocolModel protocol)

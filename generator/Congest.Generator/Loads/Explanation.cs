@@ -18,7 +18,8 @@ sealed class Explanation(NodeCode code)
             var (when, total) = (Loops.IsOverAllPorts(loop), excess.Turns) switch
             {
                 (true, _) => ("for every port of the node", "A node of degree Δ puts Δ times that on an edge"),
-                (_, { } turns) => (Invariant($"in each of {turns} turns of a loop"), Invariant($"That is {turns} times as much")),
+                (_, { } turns) =>
+                    (Invariant($"in each of {turns} turns of a loop"), Invariant($"That is {turns} times as much")),
                 _ => ("in every turn of a loop", "With k turns an edge carries k times that"),
             };
             return $"This sends {sum} on the same edge {when}, all in one round. {total}, but {Allowance}";

@@ -74,7 +74,8 @@ sealed class Verdicts(NodeCode code)
 
     Diagnostic OfDoubt(SendSite send, Load load)
     {
-        var repeated = load.Sends.GroupBy(each => each).Where(same => same.Count() > 1).Select(same => same.Key).ToList();
+        var repeated = load.Sends.GroupBy(each => each).Where(same => same.Count() > 1).Select(same => same.Key)
+            .ToList();
         var loops = code.Sends
             .Where(entry => repeated.Contains(entry.Value))
             .SelectMany(entry => Loops.Around(entry.Key, code).Take(1));

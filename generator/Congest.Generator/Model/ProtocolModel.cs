@@ -13,7 +13,9 @@ sealed record ProtocolModel(
 {
     public int TagBits => Width.TagBits(Messages.Count);
 
-    /// <summary>What a message is called in the names of generated members. Two types may share a simple name.</summary>
+    /// <summary>
+    /// What a message is called in the names of generated members. Two types may share a simple name.
+    /// </summary>
     public string MemberName(int tag)
     {
         var name = Messages[tag].Name;

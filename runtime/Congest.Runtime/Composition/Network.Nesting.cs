@@ -41,7 +41,9 @@ public sealed partial class Network
     /// <param name="parent">Each node's parent in the forest; null at a root.</param>
     /// <param name="algorithm">Gives each cluster a number, a truth value, or a struct of these.</param>
     /// <param name="until">How the nodes know that all is over.</param>
-    /// <param name="count">The number of trees, if the nodes have learnt it. Without it, the clusters have this n.</param>
+    /// <param name="count">
+    /// The number of trees, if the nodes have learnt it. Without it, the clusters have this n.
+    /// </param>
     /// <returns>At each node, the result of its cluster.</returns>
     /// <exception cref="UnreliableNetworkException">The network has faults.</exception>
     public PerNode<T> Contract<T>(

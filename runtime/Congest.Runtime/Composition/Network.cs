@@ -26,7 +26,9 @@ public sealed partial class Network
     /// <summary>The number of nodes, n.</summary>
     public Count NodeCount => Topology.NodeCount;
 
-    /// <summary>False for clusters that were not told their number, whose <see cref="NodeCount"/> is only a bound.</summary>
+    /// <summary>
+    /// False for clusters that were not told their number, whose <see cref="NodeCount"/> is only a bound.
+    /// </summary>
     public bool IsNodeCountExact => Topology.IsNodeCountExact;
 
     /// <summary>

@@ -11,7 +11,7 @@ readonly record struct Origin(Simulation? Simulation, Provenance? Provenance)
         one.Simulation is null || other.Simulation is null || one.Simulation == other.Simulation
             ? new(one.Simulation ?? other.Simulation, Provenance.Combine(one.Provenance, other.Provenance))
             : throw new ArgumentException(
-                "These per-node values belong to another network. A graph of clusters takes its host's with FromRoots.");
+                "These per-node values belong to another network. Clusters take their host's with FromRoots.");
 
     /// <summary>Has each node compute a value, by a function that calls the author's <paramref name="map"/>.</summary>
     public PerNode<T> Derive<T>(Delegate map, Func<int, T> compute)

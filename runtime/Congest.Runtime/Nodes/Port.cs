@@ -90,7 +90,8 @@ public readonly record struct Port
         : $"This node has no {this}. A port means nothing at another node.");
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    static int IndexAtHand(Port port) => Partition.Running?.Scheduler?.AsCurrentNodeHasIt(port).OwnIndex ?? port.OwnIndex;
+    static int IndexAtHand(Port port) =>
+        Partition.Running?.Scheduler?.AsCurrentNodeHasIt(port).OwnIndex ?? port.OwnIndex;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     static NodeId NeighbourIfKnown(NodeId neighbour, bool isDefault)

@@ -42,7 +42,8 @@ public readonly struct PortList : IReadOnlyList<Port>
     /// <summary>The ports that meet a condition.</summary>
     public PortSet ToSet(Func<Port, bool> condition)
     {
-        if (IsOfSubgraph) return this.Where(condition).Aggregate(default(PortSet), static (set, port) => set.With(port));
+        if (IsOfSubgraph)
+            return this.Where(condition).Aggregate(default(PortSet), static (set, port) => set.With(port));
         var blocks = Count <= 64 ? stackalloc ulong[1] : new ulong[(Count + 63) >> 6];
         foreach (var port in Span)
         {

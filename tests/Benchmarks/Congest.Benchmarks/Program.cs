@@ -15,6 +15,7 @@ switch (args)
     case ["authors", var folder]: AuthorBenchmarks.Print(new Tool(folder)); break;
     case ["even", _]: EvenGraphBenchmarks.Print(); break;
     case ["all-cuts", _]: AllCutsBenchmarks.Print(); break;
+    case ["nesting", _]: NestingBenchmarks.Print(); break;
     case ["start", var folder]: ToolBenchmarks.Start(new Tool(folder)); break;
     case ["scale", var folder]: ToolBenchmarks.Scale(new Tool(folder)); break;
     case ["reading", var folder]: ToolBenchmarks.Reading(new Tool(folder)); break;

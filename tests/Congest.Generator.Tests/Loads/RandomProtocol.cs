@@ -16,12 +16,14 @@ sealed class RandomProtocol(int seed)
         public static class Probe
         {
             public static readonly HashSet<int> Lines = [];
-            public static void Passed([System.Runtime.CompilerServices.CallerLineNumber] int line = 0) => Lines.Add(line);
+            public static void Passed([System.Runtime.CompilerServices.CallerLineNumber] int line = 0) =>
+                Lines.Add(line);
         }
 
         """;
 
     static readonly string[] Messages = ["Full", "Full", "Half", "Half", "Flags"];
+    static readonly string[] Assignments = ["a = true;", "a = false;", "b = Coin;", "b = false;", "parent = null;"];
 
     readonly Random random = new(seed);
     readonly StringBuilder text = new();
@@ -74,7 +76,7 @@ sealed class RandomProtocol(int seed)
         switch (random.Next(scope.Depth >= 2 ? 5 : 11))
         {
             case 0 or 1: Send(scope); break;
-            case 2: text.AppendLine(Pick("a = true;", "a = false;", "b = Coin;", "b = false;", "parent = null;")); break;
+            case 2: text.AppendLine(Pick(Assignments)); break;
             case 3 when scope.CanCall: Call(scope); break;
             case 3 or 4 when scope.CanWait: SendAroundWait(scope); break;
             case 3 or 4: text.AppendLine(Pick("WakeAt(Round + 1);", "EnqueueAll(new Half());", "a = false;")); break;

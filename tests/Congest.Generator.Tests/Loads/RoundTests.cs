@@ -102,7 +102,8 @@ public class RoundTests
     [InlineData(Doubt, "SendAll(ping);", "Send(from, ping); Send(from, ping);", "")]
     [InlineData(Proved, "EnqueueAll(ping); EnqueueAll(ping); EnqueueAll(ping);", "", "")]
     [InlineData(Doubt, "EnqueueAll(ping); EnqueueAll(ping); EnqueueAll(ping);", "", ", FillRounds = true")]
-    public Task Answers_are_as_many_as_their_questions(string verdict, string start, string answer, string settings) => Is(
+    public Task Answers_are_as_many_as_their_questions(string verdict, string start, string answer, string settings) =>
+        Is(
         verdict,
         $$"""
         [OnStart] void Start() { {{start}} }
@@ -177,8 +178,10 @@ public class RoundTests
     [Fact]
     public async Task Each_diagnostic_gives_the_sum_the_other_places_and_the_mends() => await Verify(string.Join(
         "\n\n",
-        await Describe("[OnStart] void Start() {\nSendAll(half);\nSendAll(ping);\nSendAll(full);\nTell(); }\nvoid Tell() => SendAll(full);"),
-        await Describe("[NodeProgram] async NodeTask Go() {\nforeach (var port in Ports)\nSendAll(half);\nawait NextRound(); }"),
+        await Describe("[OnStart] void Start() {\nSendAll(half);\nSendAll(ping);\nSendAll(full);\nTell(); }\n"
+            + "void Tell() => SendAll(full);"),
+        await Describe(
+            "[NodeProgram] async NodeTask Go() {\nforeach (var port in Ports)\nSendAll(half);\nawait NextRound(); }"),
         await Describe("[OnStart] void Start() {\nfor (var i = 0; i < 3; i++)\nSendAll(half); }"),
         await Describe(Asks + "\n[OnMessage] void On(Ping _) => SendAll(half);"),
         await Describe("[OnStart] void Start() {\nif (Coin) SendAll(full);\nSendAll(full); }"),

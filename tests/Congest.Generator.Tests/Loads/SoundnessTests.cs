@@ -11,21 +11,24 @@ namespace Congest.Generator.Tests;
 public class SoundnessTests(ITestOutputHelper output)
 {
     static readonly int Protocols =
-        int.Parse(Environment.GetEnvironmentVariable("CONGEST_RANDOM_PROTOCOLS") ?? "300", CultureInfo.InvariantCulture);
+        int.Parse(
+            Environment.GetEnvironmentVariable("CONGEST_RANDOM_PROTOCOLS") ?? "300", CultureInfo.InvariantCulture);
 
     static readonly Graph[] Graphs = [GraphFamilies.Star(9), GraphFamilies.Complete(6), GraphFamilies.Cycle(5)];
 
     [Fact]
     public async Task A_proved_protocol_never_overflows_and_a_refused_send_never_succeeds()
     {
-        var sources = Enumerable.Range(0, Protocols).Select(seed => new RandomProtocol(seed).Write($"P{seed}")).ToList();
+        var sources = Enumerable.Range(0, Protocols).Select(seed => new RandomProtocol(seed).Write($"P{seed}"))
+            .ToList();
         var build = new Build(Check.Usings + RandomProtocol.Shared + string.Concat(sources));
         var verdicts = await build.LoadVerdicts();
         Assert.All(verdicts, verdict => Assert.StartsWith("CG002", verdict.Id));
         var assembly = Load(build.Output);
 
         var doubted = verdicts.Select(ProtocolOf).ToHashSet();
-        var overflowing = Enumerable.Range(0, Protocols).Where(seed => Overflows(assembly.GetType($"P{seed}")!)).ToList();
+        var overflowing = Enumerable.Range(0, Protocols).Where(seed => Overflows(assembly.GetType($"P{seed}")!))
+            .ToList();
         foreach (var seed in overflowing) Assert.True(doubted.Contains($"P{seed}"), $"It overflows:\n{sources[seed]}");
 
         var passed = (HashSet<int>)assembly.GetType("Probe")!.GetField("Lines")!.GetValue(null)!;
@@ -38,7 +41,8 @@ public class SoundnessTests(ITestOutputHelper output)
 
         // Neither half of the test may pass for want of cases, nor the analysis by doubting everything.
         var (harmless, proved) = (Protocols - overflowing.Count, Protocols - doubted.Count);
-        output.WriteLine($"{overflowing.Count} overflow, {proved} of {harmless} others proved, {refused.Count} refused.");
+        output.WriteLine(
+            $"{overflowing.Count} overflow, {proved} of {harmless} others proved, {refused.Count} refused.");
         Assert.InRange(overflowing.Count, Protocols / 5, Protocols * 4 / 5);
         Assert.InRange(refused.Count, Protocols / 30, int.MaxValue);
         Assert.InRange(proved, harmless * 6 / 10, harmless);
@@ -71,7 +75,8 @@ public class SoundnessTests(ITestOutputHelper output)
     {
         try
         {
-            protocol.GetMethod("Run")!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [network, default(Until)], null);
+            protocol.GetMethod("Run")!.Invoke(
+                null, BindingFlags.DoNotWrapExceptions, null, [network, default(Until)], null);
             return false;
         }
         catch (ModelViolationException violation) when (violation.Port is not null)

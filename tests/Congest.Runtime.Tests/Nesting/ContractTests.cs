@@ -28,13 +28,15 @@ public class ContractTests
         var graph = GraphFamilies.Grid(4, 5);
         var forest = new RandomForest(graph, seed: 3);
         var network = new Network(graph);
-        var odd = network.Ids.Map(static id => (Half: id / -2.0, IsOdd: id % 2 == 1 ? true : (bool?)null, Minus: (int)-id));
+        var odd = network.Ids.Map(
+            static id => (Half: id / -2.0, IsOdd: id % 2 == 1 ? true : (bool?)null, Minus: (int)-id));
 
         var learnt = network.Contract(forest.Parents(network), clusters =>
             clusters.FromRoots(odd).Map(clusters.Network.NodeCount, static (own, count) => (own, count)));
 
         var atRoots = Observer.Read(odd);
-        Assert.Equal(forest.ClusterOf.Select(cluster => (atRoots[forest.Roots[cluster]], (Count)20)), Observer.Read(learnt));
+        Assert.Equal(
+            forest.ClusterOf.Select(cluster => (atRoots[forest.Roots[cluster]], (Count)20)), Observer.Read(learnt));
     }
 
     [Theory]
@@ -46,7 +48,8 @@ public class ContractTests
         var forest = new RandomForest(graph, seed: 1);
         var alone = Run(new());
         Assert.Equal(alone, Run(new() { Threads = ways }));
-        Assert.All(InProcessCluster.Run(ways, cluster => Run(new() { Cluster = cluster })), rank => Assert.Equal(alone, rank));
+        Assert.All(
+            InProcessCluster.Run(ways, cluster => Run(new() { Cluster = cluster })), rank => Assert.Equal(alone, rank));
 
         var expected = Observer.Read(Gossip.On(new Network(forest.Contracted()), salt: 2));
         Assert.StartsWith(string.Join(' ', forest.ClusterOf.Select(cluster => expected[cluster])), alone);
@@ -58,7 +61,8 @@ public class ContractTests
             var log = Log.Of(network);
             var hashes = network.Together(2, (copy, index) => Whole(copy).Contract(
                 parents,
-                clusters => clusters.Network.Together(3, (inner, salt) => Gossip.On(Whole(inner), salt), Until.Round(20))[2],
+                clusters =>
+                    clusters.Network.Together(3, (inner, salt) => Gossip.On(Whole(inner), salt), Until.Round(20))[2],
                 count: forest.Roots.Count));
             return string.Join(' ', Observer.Read(hashes[1])) + string.Join('\n', log);
         }
@@ -106,7 +110,9 @@ public class ContractTests
             network.Contract((Port?)null, clusters => clusters.Network.Ids.Zip(network.Ids, static (one, _) => one))));
     }
 
-    /// <summary>A forest made by one machine. By its seed, the trees are anything from single nodes to the whole graph.</summary>
+    /// <summary>
+    /// A forest made by one machine. By its seed, the trees are anything from single nodes to the whole graph.
+    /// </summary>
     sealed class RandomForest
     {
         readonly Graph graph;
@@ -139,7 +145,8 @@ public class ContractTests
 
         public PerNode<Port?> Parents(Network network) => Observer
             .Assign(network, node => parent[node] < 0 ? -1 : graph.Id(parent[node]))
-            .Zip(network.Ports, static (id, ports) => ports.Cast<Port?>().FirstOrDefault(port => port!.Value.Neighbour == id));
+            .Zip(network.Ports, static (id, ports) =>
+                ports.Cast<Port?>().FirstOrDefault(port => port!.Value.Neighbour == id));
 
         public Graph Contracted()
         {

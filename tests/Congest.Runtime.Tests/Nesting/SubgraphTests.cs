@@ -14,8 +14,10 @@ public partial class SubgraphTests
         var network = new Network(graph, new() { Threads = 1 + seed % 3 });
         var inner = Keep(Keep(network, seed), seed + 1);
         var kept = graph.Edges.Where(edge =>
-            IsKept(graph.Id(edge.From), graph.Id(edge.To), seed) && IsKept(graph.Id(edge.From), graph.Id(edge.To), seed + 1));
-        var subgraph = Graph.FromEdges(graph.NodeCount, kept).WithIds(Enumerable.Range(0, graph.NodeCount).Select(graph.Id));
+            IsKept(graph.Id(edge.From), graph.Id(edge.To), seed)
+                && IsKept(graph.Id(edge.From), graph.Id(edge.To), seed + 1));
+        var subgraph = Graph.FromEdges(graph.NodeCount, kept)
+            .WithIds(Enumerable.Range(0, graph.NodeCount).Select(graph.Id));
         var byHand = new Network(subgraph, new() { MinWordBits = network.WordBits });
 
         Assert.Equal(Observer.Read(Gossip.On(byHand)), Observer.Read(Gossip.On(inner)));
@@ -28,7 +30,8 @@ public partial class SubgraphTests
     {
         // At the hub the subgraph has the ports to 2 and 4, which in the host have the indices 1 and 3.
         var network = new Network(GraphFamilies.Star(6));
-        var even = network.Ids.Zip(network.Ports, static (id, ports) => ports.ToSet(port => (id + port.Neighbour) % 2 == 0));
+        var even = network.Ids.Zip(
+            network.Ports, static (id, ports) => ports.ToSet(port => (id + port.Neighbour) % 2 == 0));
         var subgraph = network.Subgraph(even);
         var last = even.Map(static edges => edges.Cast<Port?>().LastOrDefault());
         var labels = network.Ports.Map(static ports => ports.ToMap(port => 10 * port.Neighbour));

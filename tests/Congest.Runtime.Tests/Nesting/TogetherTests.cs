@@ -38,12 +38,14 @@ public class TogetherTests
             .SelectMany((log, copy) => log.GroupBy(message => (message.From, message.To, message.Round, Copy: copy)))
             .Select(edge => (edge.Key, Bits: edge.Sum(message => message.Bits)));
         var carried = host.GroupBy(chunk => (chunk.From, chunk.To)).SelectMany(edge =>
-            Frames(string.Concat(edge.Select(chunk => chunk.Text.Where(digit => digit is '0' or '1')).SelectMany(bits => bits)))
+            Frames(string.Concat(
+                edge.Select(chunk => chunk.Text.Where(digit => digit is '0' or '1')).SelectMany(bits => bits)))
                 .Select(frame => (Key: (edge.Key.From, edge.Key.To, frame.Round, frame.Copy), frame.Bits)));
         Assert.InRange(sent.Count(), 1000, int.MaxValue);
         Assert.Equal(sent.Order(), carried.Order());
         Assert.Equal(host.Sum(chunk => chunk.Bits), Observer.Counts(network).Bits);
-        var loads = host.GroupBy(chunk => (chunk.Round, chunk.From, chunk.To)).Select(edge => edge.Sum(chunk => chunk.Bits));
+        var loads = host.GroupBy(chunk => (chunk.Round, chunk.From, chunk.To))
+            .Select(edge => edge.Sum(chunk => chunk.Bits));
         Assert.Equal(network.BandwidthBits - 2, loads.Max());
 
         static IEnumerable<(long Round, int Copy, int Bits)> Frames(string text)
@@ -151,7 +153,8 @@ public class TogetherTests
     }
 
     static PerNode<Count?> FloodFrom(Network network, int source) =>
-        Flood.Run(network, network.Ids.Map(source, static (id, source) => id == source)).Depth.Map(static depth => (Count?)depth);
+        Flood.Run(network, network.Ids.Map(source, static (id, source) => id == source))
+            .Depth.Map(static depth => (Count?)depth);
 }
 
 sealed class Log : List<SentMessage>, IMessageListener

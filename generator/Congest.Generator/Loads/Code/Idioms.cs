@@ -25,11 +25,13 @@ static class Idioms
     public static bool IsInherited(this IOperation operation, string name) =>
         operation.Target() is { } member && member.Name == name && member.ContainingType.IsNodeBase();
 
-    public static bool IsPortList(this ITypeSymbol? type) => type.IsCongest("PortList") || type.IsCongest("ProgramPorts");
+    public static bool IsPortList(this ITypeSymbol? type) =>
+        type.IsCongest("PortList") || type.IsCongest("ProgramPorts");
 
     /// <summary>The i of <c>Ports[i]</c>.</summary>
     public static IOperation? PortIndex(this IOperation operation) =>
-        operation is IPropertyReferenceOperation { Arguments: [var index] } item && item.Instance?.Type.IsPortList() == true
+        operation is IPropertyReferenceOperation { Arguments: [var index] } item
+            && item.Instance?.Type.IsPortList() == true
             ? index.Value
             : null;
 
@@ -43,13 +45,16 @@ static class Idioms
     public static bool IsLoopStep(this IOperation operation, string name) =>
         operation.IsImplicit && operation.Target()?.Name == name;
 
-    /// <summary>Whether the compiler may drop a call, and its arguments with it, as it does with Debug.Assert.</summary>
+    /// <summary>
+    /// Whether the compiler may drop a call, and its arguments with it, as it does with Debug.Assert.
+    /// </summary>
     public static bool CanBeLeftOut(this IInvocationOperation call) =>
         call.TargetMethod is { IsConditional: true } or { IsPartialDefinition: true, PartialImplementationPart: null };
 
     public static bool IsLinq(this IMethodSymbol method) =>
         method.DeclaringSyntaxReferences.IsEmpty
-        && method.ContainingType.ToDisplayString() is "System.Linq.Enumerable" or "System.Linq.ImmutableArrayExtensions";
+        && method.ContainingType.ToDisplayString()
+            is "System.Linq.Enumerable" or "System.Linq.ImmutableArrayExtensions";
 
     public static IOperation? Argument(this IInvocationOperation call, string parameter) =>
         call.Arguments.FirstOrDefault(argument => argument.Parameter?.Name == parameter)?.Value;

@@ -43,7 +43,8 @@ sealed class ProtocolFacts
         {
             var shape = ShapeParser.Measure(message, compilation);
             if (!shape.IsValid || !(shape.Width + tag).FitsIn(facts.Budget)) return null;
-            facts.messages[message] = new(message.Name, facts.messages.Count, shape.Width + tag, shape.LeastWidth + tag);
+            facts.messages[message] = new(
+                message.Name, facts.messages.Count, shape.Width + tag, shape.LeastWidth + tag);
         }
 
         foreach (var (parameter, _) in handlers)
@@ -70,7 +71,8 @@ sealed class ProtocolFacts
     public IMethodSymbol? Hook(string attribute) =>
         Type.GetMembers().OfType<IMethodSymbol>().FirstOrDefault(method => method.Has(attribute));
 
-    public bool Declares(ISymbol member) => !member.IsStatic && member.ContainingType?.OriginalDefinition.Is(Type) == true;
+    public bool Declares(ISymbol member) =>
+        !member.IsStatic && member.ContainingType?.OriginalDefinition.Is(Type) == true;
 
     object? Setting(string name) => Type.Attribute(Known.Protocol)!.Argument(name);
 }

@@ -151,13 +151,15 @@ sealed class Survey(NodeCode code)
             if (reason is null) continue;
             foreach (var routine in code.Reach(root))
             {
-                foreach (var send in routine.Sends) SetAside(send, routine == root ? reason : $"has a caller that {reason}");
+                foreach (var send in routine.Sends)
+                    SetAside(send, routine == root ? reason : $"has a caller that {reason}");
                 foreach (var variable in routine.Writes) variable.IsVolatile |= variable.Owner != routine;
                 code.HasHiddenAlarm |= routine.SetsAlarm;
             }
         }
 
-        foreach (var field in code.Variables.Where(variable => variable.Owner is null)) field.IsVolatile |= handsOutNode;
+        foreach (var field in code.Variables.Where(variable => variable.Owner is null))
+            field.IsVolatile |= handsOutNode;
     }
 
     void SetAside(SendSite send, string reason) => code.Obstacles.Add(new(

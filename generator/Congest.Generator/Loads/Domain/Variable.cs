@@ -1,12 +1,16 @@
 namespace Congest.Generator.Loads;
 
-/// <summary>Something that holds a value: a field, a local, a temporary of the compiler's, or a tally of ours.</summary>
+/// <summary>
+/// Something that holds a value: a field, a local, a temporary of the compiler's, or a tally of ours.
+/// </summary>
 /// <param name="owner">The routine in whose calls it lives, or null if it lives as long as the node.</param>
 sealed class Variable(Routine? owner)
 {
     public Routine? Owner => owner;
 
-    /// <summary>Whether it may change where the analysis does not see it, as through a reference or in a lambda.</summary>
+    /// <summary>
+    /// Whether it may change where the analysis does not see it, as through a reference or in a lambda.
+    /// </summary>
     public bool IsVolatile { get; set; }
 
     /// <summary>The number of places that compare or test it.</summary>

@@ -56,8 +56,10 @@ static class Loops
 
     static long? Length(IOperation collection)
     {
-        if (collection is not IInvocationOperation call || !call.TargetMethod.IsLinq()) return collection.WrittenLength();
-        if (call.TargetMethod.Name is "Take" or "TakeLast" or "Range" or "Repeat" && call.Argument("count") is { } count)
+        if (collection is not IInvocationOperation call || !call.TargetMethod.IsLinq())
+            return collection.WrittenLength();
+        if (call.TargetMethod.Name is "Take" or "TakeLast" or "Range" or "Repeat"
+            && call.Argument("count") is { } count)
             return count.Constant() ?? (MentionsLimit(count) ? 1 : null);
         return call.Arguments is [var source, ..] ? Length(source.Value.Unwrapped()) : null;
     }
@@ -90,7 +92,8 @@ static class Loops
     {
         IArgumentOperation { Parent: IInvocationOperation { TargetMethod.Name: "Min" } } => true,
         IBinaryOperation { Type.SpecialType: SpecialType.System_Boolean } comparison =>
-            comparison.ChildOperations.Any(side => side.Unwrapped() is ILocalReferenceOperation or IFieldReferenceOperation),
+            comparison.ChildOperations.Any(
+                side => side.Unwrapped() is ILocalReferenceOperation or IFieldReferenceOperation),
         _ => false,
     };
 }

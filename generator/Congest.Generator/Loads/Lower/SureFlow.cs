@@ -90,7 +90,8 @@ sealed class SureFlow(Routine routine, NodeCode code, Func<Routine, Stretch> sum
             || Loops.PortsOf(loop, code) is not { } ports
             || Turn(head) is not { MayWait: false } turn)
             return Stretch.Nothing;
-        var own = turn.Closing.Where(entry => entry.Key is { Path: "" or ".link" } && entry.Key.Root == code.VariableOf(port));
+        var own = turn.Closing.Where(
+            entry => entry.Key is { Path: "" or ".link" } && entry.Key.Root == code.VariableOf(port));
         return own.Aggregate(Stretch.Nothing, (sum, entry) => sum.Then(Stretch.Sending(ports, entry.Value)));
     }
 
@@ -135,7 +136,8 @@ sealed class SureFlow(Routine routine, NodeCode code, Func<Routine, Stretch> sum
         if (callee.ReturnsTask && (call.Parent is not IAwaitOperation || callee.Detachment is not null)) return Unknown;
 
         // An accessor is passed over: the graph does not always show when it runs.
-        if (call is not IInvocationOperation invocation || callee.Detachment is not null) return Stretch.Writing(written);
+        if (call is not IInvocationOperation invocation || callee.Detachment is not null)
+            return Stretch.Writing(written);
         if (!callee.ReturnsTask && !reached.Any(each => each.Sends.Count > 0)) return Stretch.Writing(written);
         return summarise(callee).Renamed(target => InCallersTerms(target, invocation, callee));
     }

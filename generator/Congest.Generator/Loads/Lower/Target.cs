@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace Congest.Generator.Loads;
 
-/// <summary>Names the ports by which a send goes. Two equal targets are the same ports until the root is written.</summary>
+/// <summary>
+/// Names the ports by which a send goes. Two equal targets are the same ports until the root is written.
+/// </summary>
 /// <param name="Root">The variable that they depend on, if any.</param>
 /// <param name="Path">How they are got from it.</param>
 /// <param name="IsOnePort">Whether it is surely one edge of the graph. If not, it is a set, which may be empty.</param>
@@ -30,9 +32,12 @@ sealed record Target(Variable? Root, string Path, bool IsOnePort)
         if (code.VariableOf(ports) is { } variable) return new(variable, "", IsOnePort: !variable.IsVolatile);
         if (ports.Nullable("Value") is { } wrapped) return Of(wrapped, code);
         if (ports.PortIndex() is { } index)
-            return index.Constant() is { } fixedIndex ? new(null, $"[{fixedIndex}]", true) : Of(index, code)?.Then("[]");
+            return index.Constant() is { } fixedIndex
+                ? new(null, $"[{fixedIndex}]", true)
+                : Of(index, code)?.Then("[]");
         if (ports.IsInherited("Ports") || ports.IsInherited("Id")) return new(null, ports.Target()!.Name, false);
-        if (ports is not IMemberReferenceOperation { Instance: { } instance, Member: var member } reference) return null;
+        if (ports is not IMemberReferenceOperation { Instance: { } instance, Member: var member } reference)
+            return null;
         if (reference is IPropertyReferenceOperation { Arguments: [var argument] })
             return argument.Value.Constant() is { } place ? Of(instance, code)?.AsSet($"[{place}]") : null;
 

@@ -25,7 +25,8 @@ static class Constants
     };
 
     public static bool IsNullLiteral(IOperation operation) =>
-        operation.IsNull() || (operation is IConversionOperation { OperatorMethod: null } cast && cast.Operand.IsNull());
+        operation.IsNull()
+            || (operation is IConversionOperation { OperatorMethod: null } cast && cast.Operand.IsNull());
 
     public static Value? Not(Value? truth) => truth is Number known ? Value.Of(known.Amount == 0) : null;
 
@@ -36,7 +37,8 @@ static class Constants
 
     public static Value? Convert(Value? value, IConversionOperation conversion)
     {
-        if (conversion.OperatorMethod is not { } method) return Convert(value, conversion.Operand.Type, conversion.Type);
+        if (conversion.OperatorMethod is not { } method)
+            return Convert(value, conversion.Operand.Type, conversion.Type);
         var isLifted = conversion.Operand.Type?.NullableValue() is not null;
         return isLifted ? null : Convert(null, method.ReturnType, conversion.Type);
     }

@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace Congest.Generator.Loads;
 
-/// <summary>A call, with the values of its receiver and its arguments in the order in which they were evaluated.</summary>
+/// <summary>
+/// A call, with the values of its receiver and its arguments in the order in which they were evaluated.
+/// </summary>
 sealed class EvaluatedCall(IInvocationOperation operation, IReadOnlyList<Value?> values)
 {
     public IInvocationOperation Operation => operation;

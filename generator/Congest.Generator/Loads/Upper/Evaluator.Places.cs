@@ -37,7 +37,8 @@ sealed partial class Evaluator
         if (VariableOf(place) is { } variable) return [new(state, state[variable])];
         if (place.Target() is not IPropertySymbol property) return [new(state, null)];
         if (Code.Followed(property.GetMethod) is { } getter) return interpreter.Call(getter, [], state, Thrown);
-        if (place.IsInherited("Round") && state[interpreter.IsRoundZero] is not null) return [new(state, new Number(0))];
+        if (place.IsInherited("Round") && state[interpreter.IsRoundZero] is not null)
+            return [new(state, new Number(0))];
         return [new(state, property.Name == "AllIds" && property.IsGenerated() ? Sequence.DistinctPorts : null)];
     }
 

@@ -6,7 +6,9 @@ readonly record struct Outcome(State State, Value? Value);
 /// <summary>The analysis has done as much work as it may, and so proves nothing.</summary>
 sealed class TooIntricateException : Exception;
 
-/// <summary>Follows calls and waits. It remembers what each routine makes of each state in which it is called.</summary>
+/// <summary>
+/// Follows calls and waits. It remembers what each routine makes of each state in which it is called.
+/// </summary>
 sealed class Interpreter(NodeCode code)
 {
     const int MostSteps = 400_000;
@@ -113,7 +115,8 @@ sealed class Interpreter(NodeCode code)
     Summary SummaryFor(Routine routine, State entry)
     {
         if (!summaries.TryGetValue(routine, out var known)) summaries[routine] = known = [];
-        if (known.Count >= MostSummaries && !known.Exists(summary => summary.IsFor(entry))) entry = entry.Forget(_ => true);
+        if (known.Count >= MostSummaries && !known.Exists(summary => summary.IsFor(entry)))
+            entry = entry.Forget(_ => true);
         if (known.Find(summary => summary.IsFor(entry)) is { } found) return found;
         known.Add(new(entry));
         return known[^1];

@@ -38,7 +38,8 @@ static class Sequences
     static Sequence Source(EvaluatedCall call)
     {
         var operation = call.Operation;
-        var source = operation.Instance ?? operation.Arguments.First(argument => argument.Parameter?.Ordinal == 0).Value;
+        var source = operation.Instance
+            ?? operation.Arguments.First(argument => argument.Parameter?.Ordinal == 0).Value;
         var type = source.Unwrapped().Type;
         return type.IsPortList() || type.IsCongest("PortSet")
             ? Sequence.DistinctPorts

@@ -48,8 +48,8 @@ public sealed class BfsTree : Forest
         if (!network.IsNodeCountExact)
         {
             throw new InvalidOperationException(
-                "The nodes tell whether a BFS tree spans them by counting, and these clusters do not know their number. "
-                + "Give Contract 'count: bfs.CountOf(forest.IsRoot)'.");
+                "The nodes tell whether a BFS tree spans them by counting, and these clusters do not know their "
+                + "number. Give Contract 'count: bfs.CountOf(forest.IsRoot)'.");
         }
 
         using var step = network.Step("elect a leader");

@@ -71,13 +71,16 @@ public class Forest
     }
 
     /// <summary>
-    /// Runs an algorithm on the graph in which each tree is one node, with its root's ID. Every member learns its tree's
-    /// result. A round there takes up to 2h + 1 rounds here, and more if many messages share an edge of a tree.
+    /// Runs an algorithm on the graph in which each tree is one node, with its root's ID. Every member learns its
+    /// tree's result. A round there takes up to 2h + 1 rounds here, and more if many messages share an edge of a tree.
     /// </summary>
     /// <param name="algorithm">Gives each tree a number, a truth value, or a struct of these.</param>
     /// <param name="until">How the nodes know that all is over.</param>
-    /// <param name="count">The number of trees, if the nodes have learnt it. Without it, the trees have the host's n.</param>
-    public PerNode<T> Contract<T>(Func<ClusterGraph, PerNode<T>> algorithm, Until until = default, Count? count = null) =>
+    /// <param name="count">
+    /// The number of trees, if the nodes have learnt it. Without it, the trees have the host's n.
+    /// </param>
+    public PerNode<T> Contract<T>(
+        Func<ClusterGraph, PerNode<T>> algorithm, Until until = default, Count? count = null) =>
         Network.Contract(Parent, algorithm, until, count);
 
     /// <summary>Each node learns the combination of the values in its subtree, in any order. h rounds.</summary>

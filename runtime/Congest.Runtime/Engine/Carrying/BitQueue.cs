@@ -4,8 +4,8 @@ namespace Congest.Engine;
 
 /// <summary>A first-in, first-out queue of bits.</summary>
 /// <remarks>
-/// A read may go past the end. It then gives zeros and leaves <see cref="Count"/> negative, so a parser can read a whole
-/// header, look once, and go back to its <see cref="Position"/> if the rest has not arrived.
+/// A read may go past the end. It then gives zeros and leaves <see cref="Count"/> negative, so a parser can read a
+/// whole header, look once, and go back to its <see cref="Position"/> if the rest has not arrived.
 /// </remarks>
 sealed class BitQueue
 {
@@ -82,7 +82,9 @@ sealed class BitQueue
     {
         var read = (int)(Position / 64);
         var unread = words.AsSpan(read);
-        var target = 2 * (unread.Length + 1) <= words.Length ? words : new ulong[Math.Max(4, unread.Length * 3 / 2 + 1)];
+        var target = 2 * (unread.Length + 1) <= words.Length
+            ? words
+            : new ulong[Math.Max(4, unread.Length * 3 / 2 + 1)];
         unread.CopyTo(target);
         words = target;
         Position -= 64L * read;

@@ -20,7 +20,8 @@ sealed class Frames(int wordBits, int copies, int detectorBits)
     {
         var bits = link.Outgoing;
         bits.WriteFlag(head.Kind == FrameKind.Message);
-        if (head.Kind != FrameKind.Message && link.Role == LinkRole.Child) bits.WriteFlag(head.Kind == FrameKind.Result);
+        if (head.Kind != FrameKind.Message && link.Role == LinkRole.Child)
+            bits.WriteFlag(head.Kind == FrameKind.Result);
         if (head.Kind == FrameKind.Mark)
         {
             // The detector is charged and not run, so its bits take their room and say nothing.
@@ -55,7 +56,8 @@ sealed class Frames(int wordBits, int copies, int detectorBits)
             return new(FrameKind.Message, address, copy, (long)bits.ReadNumber());
         }
 
-        if (link.Role == LinkRole.Parent && bits.ReadFlag()) return new(FrameKind.Result, Length: (long)bits.ReadNumber());
+        if (link.Role == LinkRole.Parent && bits.ReadFlag())
+            return new(FrameKind.Result, Length: (long)bits.ReadNumber());
         bits.Position += detectorBits;
         return new(FrameKind.Mark);
     }

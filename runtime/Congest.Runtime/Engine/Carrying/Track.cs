@@ -1,6 +1,8 @@
 namespace Congest.Engine;
 
-/// <summary>All that one inner node sent to one neighbour, as packed bits. It is recorded, sorted, and played once.</summary>
+/// <summary>
+/// All that one inner node sent to one neighbour, as packed bits. It is recorded, sorted, and played once.
+/// </summary>
 /// <param name="to">The address of the neighbour.</param>
 sealed class Track(long to)
 {

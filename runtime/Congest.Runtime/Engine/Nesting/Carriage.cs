@@ -2,7 +2,9 @@ using Congest.CompilerServices;
 
 namespace Congest.Engine;
 
-/// <summary>What copies and clusters have in common: the inner algorithm runs first, and the carrier then pays for it.</summary>
+/// <summary>
+/// What copies and clusters have in common: the inner algorithm runs first, and the carrier then pays for it.
+/// </summary>
 /// <param name="host">The network whose edges carry it.</param>
 /// <param name="step">The name under which the carrier is counted.</param>
 sealed class Carriage(Network host, string step)
@@ -20,7 +22,8 @@ sealed class Carriage(Network host, string step)
         simulation.RequireRunnable();
         host.Scope.RequireTurn(until);
         if (until.IsAnnounced)
-            throw new ArgumentException($"{step} ends at a deadline or by quiescence, and announces nothing.", nameof(until));
+            throw new ArgumentException(
+                $"{step} ends at a deadline or by quiescence, and announces nothing.", nameof(until));
         if (simulation.Options.Model == Model.BroadcastCongest)
         {
             throw simulation.Fail(new ModelViolationException(

@@ -41,7 +41,8 @@ sealed class Clustering
         var across = host.Topology.LocalEdges()
             .Select(edge => new Edge(clusterOf[edge.From], clusterOf[edge.To], edge.Weight))
             .Where(edge => edge.From != edge.To);
-        Graph = Graph.FromEdges(roots.Length, transport.Gather(across.ToArray())).WithIds(roots.Select(root => root.Id));
+        Graph = Graph.FromEdges(roots.Length, transport.Gather(across.ToArray()))
+            .WithIds(roots.Select(root => root.Id));
     }
 
     public Graph Graph { get; }

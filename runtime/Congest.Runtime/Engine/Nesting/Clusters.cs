@@ -46,8 +46,8 @@ static class Clusters
     {
         if (ValueBits.CanPack(result)) return;
         throw new ArgumentException(
-            $"A cluster cannot tell its members a {Structure.NameOf(result)}. Map the result to numbers, truth values or "
-            + "a struct of these. A port of a cluster means nothing at a member, so give its Neighbour.",
+            $"A cluster cannot tell its members a {Structure.NameOf(result)}. Map the result to numbers, truth "
+            + "values or a struct of these. A port of a cluster means nothing at a member, so give its Neighbour.",
             parameter);
     }
 
@@ -55,7 +55,8 @@ static class Clusters
     {
         var outer = host.Simulation;
         if (count is { } given && given != graph.NodeCount)
-            throw outer.Fail(new ModelViolationException($"{Step} was given 'count: {given}', which is not the number of clusters."));
+            throw outer.Fail(new ModelViolationException(
+                $"{Step} was given 'count: {given}', which is not the number of clusters."));
 
         var simulation = new Simulation(graph, outer.Options with
         {

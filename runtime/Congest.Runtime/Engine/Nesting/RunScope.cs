@@ -35,7 +35,9 @@ sealed class RunScope(Simulation simulation, RunScope? parent)
 
     public bool IsWithin(RunScope other) => this == other || parent?.IsWithin(other) == true;
 
-    /// <summary>Refuses to run a step here while another network of the nest has its turn, or once this one's is over.</summary>
+    /// <summary>
+    /// Refuses to run a step here while another network of the nest has its turn, or once this one's is over.
+    /// </summary>
     public void RequireTurn(Until until)
     {
         if (simulation.Scope != this || Carried is not null)

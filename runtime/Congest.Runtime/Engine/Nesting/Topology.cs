@@ -3,7 +3,9 @@ using Congest.Graphs;
 
 namespace Congest.Engine;
 
-/// <summary>The edges that a network's nodes can use, which are the simulation's or some of them, and their n.</summary>
+/// <summary>
+/// The edges that a network's nodes can use, which are the simulation's or some of them, and their n.
+/// </summary>
 sealed class Topology
 {
     readonly Simulation simulation;
@@ -69,7 +71,9 @@ sealed class Topology
 
     public PerNode<T> FromSlices<T>(Func<Slice, int, T> read) => new(simulation, AtEachNode(read));
 
-    /// <summary>The edges at this process's nodes, between indices in the graph. Each is listed by its lower end.</summary>
+    /// <summary>
+    /// The edges at this process's nodes, between indices in the graph. Each is listed by its lower end.
+    /// </summary>
     public IEnumerable<Edge> LocalEdges() =>
         from slice in Slices
         from node in Enumerable.Range(0, slice.Ids.Length)

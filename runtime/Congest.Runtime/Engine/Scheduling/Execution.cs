@@ -2,7 +2,8 @@ namespace Congest.Engine;
 
 /// <summary>One run of one protocol on all partitions: the loop over its rounds, and what its ending costs.</summary>
 sealed class Execution(
-    Simulation simulation, Topology topology, RunSettings run, Until until, ProtocolNode[] nodes, TrafficMonitor? monitor)
+    Simulation simulation, Topology topology, RunSettings run, Until until, ProtocolNode[] nodes,
+    TrafficMonitor? monitor)
 {
     readonly Scheduler[] schedulers =
     [
@@ -17,7 +18,9 @@ sealed class Execution(
 
     public bool WasCancelled { get; private set; }
 
-    /// <summary>Whether the pieces of the network announced different ends. <see cref="ChargedRounds"/> finds out.</summary>
+    /// <summary>
+    /// Whether the pieces of the network announced different ends. <see cref="ChargedRounds"/> finds out.
+    /// </summary>
     public bool HasSeveralEnds { get; private set; }
 
     /// <summary>This process's nodes whose programs had not returned when the protocol ended.</summary>

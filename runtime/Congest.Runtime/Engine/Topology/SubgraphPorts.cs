@@ -1,6 +1,8 @@
 namespace Congest.Engine;
 
-/// <summary>The ports that a subgraph leaves to the nodes of a slice. Slots and mailboxes stay those of the host.</summary>
+/// <summary>
+/// The ports that a subgraph leaves to the nodes of a slice. Slots and mailboxes stay those of the host.
+/// </summary>
 sealed class SubgraphPorts
 {
     readonly Port[] kept;
