@@ -113,4 +113,16 @@ public class BuildingBlockTests
             Observer.Read(Check.PortsFor(network, Reference.MinimumSpanningTree(graph))),
             Observer.Read(Classics.Boruvka.Run(network)));
     });
+
+    [Fact]
+    public void Boruvka_takes_about_root_n_rounds_a_phase_where_its_fragments_are_long_paths()
+    {
+        // The weights of a ruler's marks make every fragment double in each phase. The diameter is 2.
+        const int phases = 12, n = 1 << phases;
+        var path = Enumerable.Range(1, n - 1).Select(node => new Edge(node - 1, node, int.TrailingZeroCount(node) + 1));
+        var spokes = Enumerable.Range(0, n).Select(node => new Edge(node, n, 100));
+        var network = new Network(GraphFamilies.Shuffled(Graph.FromEdges(n + 1, path.Concat(spokes)), seed: 1));
+        Classics.Boruvka.Run(network);
+        Assert.InRange(network.Clock, 1, 8 * phases * (2 + Math.Sqrt(n)));
+    }
 }
