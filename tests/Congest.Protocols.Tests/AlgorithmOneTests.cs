@@ -43,9 +43,11 @@ public class AlgorithmOneTests
     });
 
     [Theory]
-    [InlineData("cycle with one heavy edge", 0)]
-    [InlineData("ring of triangles", 1)]
-    public void Without_the_cuts_of_its_trees_it_gets_its_answer_from_line_5(string name, int contractions)
+    [InlineData("cycle with one heavy edge", 2, 0)]
+    [InlineData("ring of triangles", 2, 1)]
+    [InlineData("two cliques", 1, 1)]
+    public void Without_the_cuts_of_its_trees_it_gets_its_answer_from_line_5(
+        string name, long plannedLambda, int contractions)
     {
         var graph = GraphFamilies.Shuffled(Named(name), seed: 1);
         var lambda = Reference.MinimumCut(graph);
@@ -56,11 +58,11 @@ public class AlgorithmOneTests
             Searches.Forget(search);
         });
 
-        // The algorithm plans with this as λ′.
-        search.Estimate(lambda);
+        // The algorithm plans with this as λ′. The cliques need far fewer trees than their real λ of 4 asks for.
+        search.Estimate(plannedLambda);
         ApproxMinCut.AlgorithmOne(search);
 
-        var expected = CentralAlgorithm(graph, lambda, search.Bfs);
+        var expected = CentralAlgorithm(graph, plannedLambda, search.Bfs);
         Assert.Equal(expected.OfTrees, ofTrees);
         Assert.Equal((contractions, contractions), (expected.Contractions, search.Run.Levels));
         Assert.Equal(expected.Cut, search.Upper);
@@ -176,19 +178,23 @@ public class AlgorithmOneTests
         "cycle with one heavy edge" => Graph.FromEdges(
             8, GraphFamilies.Cycle(8).Edges.Select((edge, at) => edge with { Weight = at == 0 ? 5 : 1 })),
         "ring of triangles" => Ring(Triangle(weight: 3), copies: 6),
+
+        // A first tree takes both of the heavy edges between the cliques, unless the cliques have been contracted.
+        "two cliques" => Ring(GraphFamilies.Complete(14), copies: 2, weight: 2),
         _ => throw new ArgumentException(name),
     };
 
     static Graph Triangle(long weight) => Graph.FromEdges(3, [new(0, 1, weight), new(1, 2, weight), new(0, 2, weight)]);
 
-    // An edge of weight 1 leads from the last node of each copy to the first of the next.
-    static Graph Ring(Graph part, int copies)
+    // An edge leads from the last node of each copy to the first of the next.
+    static Graph Ring(Graph part, int copies, long weight = 1)
     {
         var size = part.NodeCount;
         var inside = from copy in Enumerable.Range(0, copies)
                      from edge in part.Edges
                      select new Edge(copy * size + edge.From, copy * size + edge.To, edge.Weight);
-        var between = Enumerable.Range(1, copies).Select(copy => new Edge(copy * size - 1, copy % copies * size));
+        var between = Enumerable.Range(1, copies)
+            .Select(copy => new Edge(copy * size - 1, copy % copies * size, weight));
         return Graph.FromEdges(copies * size, inside.Concat(between));
     }
 

@@ -57,8 +57,7 @@ public sealed class Components
         var grown = new KuttenPeleg<Weight>(bfs, edges, costs, ties).Grow(fragmentSize);
         var fragments = grown.Rooted(bfs);
         var leastIds = fragments.Combine(network.Ids, Combining.Min);
-        var renamed = grown.OfNode.Zip(leastIds, static (fragment, least) => fragment with { Id = least });
-        return new Components(bfs, fragments, JoinedFragments.Join(bfs, grown with { OfNode = renamed }, costs, ties));
+        return new Components(bfs, fragments, JoinedFragments.Join(bfs, grown with { Ids = leastIds }, costs, ties));
     }
 
     /// <summary>

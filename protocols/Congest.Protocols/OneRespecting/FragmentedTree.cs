@@ -62,8 +62,8 @@ public sealed class FragmentedTree
         var tree = new FragmentedTree(forest, root, rootFragment);
 
         // In a spanning tree, every fragment has been given a number.
-        var unnumbered = forest.Fragments.OfNode.Zip(tree.Places, static (fragment, place) =>
-            SignedWeight.Of((fragment.Links.IsRoot ? 1 : 0) - (place is { Heads.Value: > 0 } ? 1 : 0)));
+        var unnumbered = forest.Fragments.IsRoot.Zip(tree.Places, static (isRoot, place) =>
+            SignedWeight.Of((isRoot ? 1 : 0) - (place is { Heads.Value: > 0 } ? 1 : 0)));
         if (bfs.Aggregate(unnumbered, SignedWeight.Sum).Value != 1) throw NoTree("some of them lead into a cycle");
         return tree;
 

@@ -37,7 +37,7 @@ partial class MeetAncestors
     void On(Ancestors above)
     {
         var onward = above.Far is null ? new Ancestors(Self, above.Near, above.Middle) : above;
-        SendAll(onward, to: children);
+        if (children.Count > 0) SendAll(onward, to: children);
         Meet(above.Near);
         if (above.Middle is { } middle) Meet(middle);
         if (above.Far is { } far) Meet(far);

@@ -79,7 +79,7 @@ sealed class TreePacking
         var tree = FragmentedTree.Of(spanning);
         var free = freesLeaves ? FreeLeaves.Choose(tree, costs) : FreeLeaves.None;
         var loaded = tree.Places.Map(static place => place.Edges).Except(free.Edges).Except(contracted);
-        costs = costs.Change(loaded, static cost => cost.WithOneMore());
+        costs = costs.Zip(loaded, AddLoad);
         var isCertified = freesLeaves && !alwaysWeighs && TryCertifyWithoutWeighing();
         var cuts = isCertified ? null : new OneRespectingCuts(tree, search.Weights, free);
         if (cuts is not null) Weigh(cuts, free);
@@ -132,6 +132,13 @@ sealed class TreePacking
         using (network.Step("lightest cut")) own = search.Bfs.Convergecast(own, TreeSummary.Combine);
         using var step = network.Step("certificate");
         return search.Bfs.Broadcast(own).Agreed();
+    }
+
+    // A tree loads two of a node's edges on average, so the node does not copy the rest.
+    static PortMap<RelativeLoad> AddLoad(PortMap<RelativeLoad> costs, PortSet edges)
+    {
+        foreach (var port in edges) costs[port] = costs[port].WithOneMore();
+        return costs;
     }
 
     static RelativeLoad GreatestLoad(PortMap<RelativeLoad> costs)

@@ -21,19 +21,16 @@ partial class BreakChains
     [Message] readonly record struct Colour(Count Value);
     [Message] readonly record struct Higher;
 
-    [Input] Fragment fragment;
-    [Input] Proposal proposal;
+    [Input, Output] Fragment fragment = null!;
     bool isLower, hasHigherProposer;
-
-    [Output] Proposal Remaining => isLower && hasHigherProposer ? proposal with { Chosen = null } : proposal;
 
     [NodeProgram]
     async NodeTask ColourFragment()
     {
-        if (proposal.IsSmall && !fragment.Links.IsRoot) return;
+        if (fragment.IsSmall && !fragment.IsRoot) return;
         long colour = Id;
         Spread(colour);
-        if (proposal.Chosen is not { } chosen)
+        if (fragment.Chosen is not { } chosen)
         {
             // The head of a tree has no colour above it. It keeps its last one to itself, so the fragments that
             // chose it never withdraw.
@@ -49,6 +46,7 @@ partial class BreakChains
 
         isLower = colour < await ColourAbove();
         if (!isLower) Send(chosen, new Higher());
+        WithdrawIfLowest();
     }
 
     async NodeTask<long> ColourAbove()
@@ -61,20 +59,26 @@ partial class BreakChains
     [OnMessage]
     void On(Colour above)
     {
-        if (proposal.Chosen is null) Spread(above.Value);
+        if (!fragment.IsRoot) Spread(above.Value);
     }
 
     [OnMessage]
     void On(Higher higher)
     {
-        if (!hasHigherProposer && fragment.Links.Parent is { } parent) Send(parent, higher);
+        if (!hasHigherProposer && fragment.Parent is { } parent) Send(parent, higher);
         hasHigherProposer = true;
+        WithdrawIfLowest();
+    }
+
+    void WithdrawIfLowest()
+    {
+        if (isLower && hasHigherProposer) fragment.Chosen = null;
     }
 
     void Spread(long value)
     {
-        if (proposal.IsSmall) EnqueueAll(new Colour(value), to: fragment.Links.Children);
-        EnqueueAll(new Colour(value), to: proposal.Proposers);
+        if (fragment.IsSmall) EnqueueAll(new Colour(value), to: fragment.Children);
+        EnqueueAll(new Colour(value), to: fragment.Proposers);
     }
 
     static long FirstDifference(long own, long above)

@@ -15,27 +15,13 @@ partial class ChooseEdge<[MaxWidth(1, 20)] TCost> where TCost : struct, IPayload
     [Message] readonly record struct Decide(bool ThroughYou);
     [Message] readonly record struct Propose;
 
-    [Input, Output] Fragment fragment;
+    [Input, Output] Fragment fragment = null!;
     [Input] PortMap<TCost> costs;
     [Input] Ties ties;
     [Input] Count maxHeight;
+
+    // The lightest outgoing edge of the node's subtree, and the port that leads towards it.
     (RankedEdge<TCost> Edge, Port Via)? lightest;
-    PortSet proposers;
-    bool isSmall, hasChosen;
-
-    [Output]
-    Proposal Proposal
-    {
-        get
-        {
-            if (!hasChosen) return new Proposal(isSmall, Chosen: null, proposers);
-
-            // Of two fragments that chose each other, the end with the lower ID heads their tree.
-            var edge = lightest!.Value.Via;
-            var isHead = proposers.Contains(edge) && Id < edge.Neighbour;
-            return isHead ? new(isSmall, Chosen: null, proposers) : new(isSmall, edge, proposers.Without(edge));
-        }
-    }
 
     /// <summary>
     /// The rounds of two tests and their answers. A single node needs none, since all its edges leave it.
@@ -45,32 +31,31 @@ partial class ChooseEdge<[MaxWidth(1, 20)] TCost> where TCost : struct, IPayload
     [NodeProgram]
     async NodeTask Choose()
     {
-        fragment = fragment with { Outward = fragment.Outward.Except(fragment.Links.Edges) };
-        FindOwnLightest();
+        fragment.BeginPhase();
         if (maxHeight > 0)
         {
-            if (lightest is not null) Send(lightest.Value.Via, new Test(fragment.Id));
+            if (OwnLightest() is { } tested) Send(tested, new Test(fragment.Id));
             await Rounds(TwoTests);
         }
 
-        if (lightest is not null && !fragment.Outward.Contains(lightest.Value.Via)) FindOwnLightest();
+        if (OwnLightest() is { } own) Consider(EdgeAt(own), own);
 
-        var awaited = fragment.Links.Children.Count;
+        var awaited = fragment.Children.Count;
         while (awaited > 0)
         {
             await AnyMessage();
             awaited -= Inbox<Report>().Count;
         }
 
-        if (!fragment.Links.IsRoot)
+        if (!fragment.IsRoot)
         {
             if (Round >= TestRounds(maxHeight) + maxHeight) return;
-            Send(fragment.Links.Parent!.Value, new Report(lightest?.Edge.Edge));
+            Send(fragment.Parent!.Value, new Report(lightest?.Edge.Edge));
             do await AnyMessage();
             while (!Inbox<Decide>().Any());
         }
 
-        PassOnDecision(throughMe: fragment.Links.IsRoot || Inbox<Decide>()[0].Message.ThroughYou);
+        PassOnDecision(throughMe: fragment.IsRoot || Inbox<Decide>()[0].Message.ThroughYou);
     }
 
     [OnMessage]
@@ -83,7 +68,7 @@ partial class ChooseEdge<[MaxWidth(1, 20)] TCost> where TCost : struct, IPayload
     [OnMessage]
     void On(Reject _, Port from)
     {
-        fragment = fragment with { Outward = fragment.Outward.Without(from) };
+        fragment.Outward = fragment.Outward.Without(from);
         if (Round < TestRounds(maxHeight)) EnqueueAll(new Test(fragment.Id), to: fragment.Outward);
     }
 
@@ -94,14 +79,28 @@ partial class ChooseEdge<[MaxWidth(1, 20)] TCost> where TCost : struct, IPayload
     }
 
     [OnMessage]
-    void On(Propose _, Port from) => proposers = proposers.With(from);
-
-    void FindOwnLightest()
+    void On(Propose _, Port from)
     {
-        lightest = null;
-        foreach (var port in fragment.Outward)
-            Consider(CostedEdge<TCost>.Between(Id, port.Neighbour, costs[port]), port);
+        fragment.Proposers = fragment.Proposers.With(from);
+        SettleMutualChoice();
     }
+
+    Port? OwnLightest()
+    {
+        if (fragment.LightestOutward is { } known && fragment.Outward.Contains(known)) return known;
+
+        (RankedEdge<TCost> Edge, Port Port)? best = null;
+        foreach (var port in fragment.Outward)
+        {
+            var edge = EdgeAt(port).Ranked(ties);
+            if (best is null || edge.CompareTo(best.Value.Edge) < 0) best = (edge, port);
+        }
+
+        fragment.LightestOutward = best?.Port;
+        return fragment.LightestOutward;
+    }
+
+    CostedEdge<TCost> EdgeAt(Port port) => CostedEdge<TCost>.Between(Id, port.Neighbour, costs[port]);
 
     void Consider(CostedEdge<TCost> edge, Port via)
     {
@@ -111,17 +110,34 @@ partial class ChooseEdge<[MaxWidth(1, 20)] TCost> where TCost : struct, IPayload
 
     void PassOnDecision(bool throughMe)
     {
-        var (parent, children) = fragment.Links;
         var next = throughMe ? lightest?.Via : null;
-        isSmall = true;
-        fragment = fragment with { IsWhole = parent is null && next is null };
-        SendAll(new Decide(ThroughYou: false), to: children.Without(next));
+        fragment.IsSmall = true;
+        fragment.IsWhole = fragment.IsRoot && next is null;
+        SendAll(new Decide(ThroughYou: false), to: fragment.Children.Without(next));
         if (next is not { } port) return;
 
         // The path from the root to the edge turns round.
-        hasChosen = !children.Contains(port);
-        fragment = fragment with { Links = new(hasChosen ? null : port, children.Without(port).With(parent)) };
-        if (hasChosen) Send(port, new Propose());
-        else Send(port, new Decide(ThroughYou: true));
+        var isOwnEdge = !fragment.Children.Contains(port);
+        fragment.Children = fragment.Children.Without(port).With(fragment.Parent);
+        if (isOwnEdge)
+        {
+            fragment.Parent = null;
+            fragment.Chosen = port;
+            Send(port, new Propose());
+            SettleMutualChoice();
+        }
+        else
+        {
+            fragment.Parent = port;
+            Send(port, new Decide(ThroughYou: true));
+        }
+    }
+
+    // Of two fragments that chose each other, the end with the lower ID heads their tree.
+    void SettleMutualChoice()
+    {
+        if (fragment.Chosen is not { } edge || !fragment.Proposers.Contains(edge)) return;
+        if (Id < edge.Neighbour) fragment.Chosen = null;
+        else fragment.Proposers = fragment.Proposers.Without(edge);
     }
 }

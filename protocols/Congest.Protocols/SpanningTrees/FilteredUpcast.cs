@@ -8,6 +8,9 @@ namespace Congest.Protocols;
 [Protocol(Words = 6, FillRounds = true)]
 partial class FilteredUpcast<[MaxWidth(1, 20)] TCost> where TCost : struct, IPayload<TCost>, IComparable<TCost>
 {
+    // Up to here, comparing each edge with those before it takes less time than keeping sets.
+    const int FewEdges = 32;
+
     [Message] readonly record struct Candidate(CostedEdge<TCost> Edge, NodeId LowFragment, NodeId HighFragment);
     [Message] readonly record struct Done;
 
@@ -34,6 +37,12 @@ partial class FilteredUpcast<[MaxWidth(1, 20)] TCost> where TCost : struct, IPay
             var port = Ports[(int)leaving[i].Key];
             var edge = new CostedEdge<TCost>(costs[port], Id, port.Neighbour);
             own[i] = Rank(new Candidate(edge, fragment, leaving[i].Value), new(ReturnAddress.Own, port.Index));
+        }
+
+        if (links.Children.Count == 0 && own.Length <= FewEdges)
+        {
+            SendFromLeaf(own);
+            return;
         }
 
         merge = new OrderedMerge<Ranked>(own, Ports, links.Children);
@@ -66,6 +75,29 @@ partial class FilteredUpcast<[MaxWidth(1, 20)] TCost> where TCost : struct, IPay
         if (links.Parent is { } up) Enqueue(up, new Done());
         merge = default;
         sent = default;
+    }
+
+    // Most nodes are leaves. All of a leaf's edges start in one fragment, so only two with the same end make a cycle.
+    void SendFromLeaf(Ranked[] own)
+    {
+        own.AsSpan().Sort();
+        for (var i = 0; i < own.Length; i++)
+        {
+            var (edge, link, origin) = own[i];
+            if (!HasLink(own.AsSpan(0, i), link)) PassOn(new(edge.Edge, link.Low, link.High), origin);
+        }
+
+        if (links.Parent is { } up) Enqueue(up, new Done());
+    }
+
+    static bool HasLink(ReadOnlySpan<Ranked> edges, FragmentLink link)
+    {
+        foreach (var edge in edges)
+        {
+            if (edge.Link == link) return true;
+        }
+
+        return false;
     }
 
     void PassOn(Candidate edge, ReturnAddress origin)

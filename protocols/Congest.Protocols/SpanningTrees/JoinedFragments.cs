@@ -30,7 +30,7 @@ sealed record JoinedFragments(
         var network = bfs.Network;
         var ids = fragments.Ids;
         using var step = network.Step("join fragments");
-        var theirs = FindLinks.Run(network, ids, fragments.OfNode.Map(static own => own.Outward), Until.Round(1));
+        var theirs = FindLinks.Run(network, ids, fragments.Outward, Until.Round(1));
         var upcast = FilteredUpcast<TCost>.Run(
             network, bfs.Links, ids, theirs.Leaving, costs, ties, bfs.Quiet.OrRound(bfs.Height + fragments.Count));
         return new JoinedFragments(bfs, fragments, upcast.Chosen, upcast.Origins);

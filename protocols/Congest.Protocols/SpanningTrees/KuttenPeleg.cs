@@ -22,7 +22,7 @@ sealed class KuttenPeleg<[MaxWidth(1, 20)] TCost>(
     const int UsualChain = 4;
 
     readonly Network network = bfs.Network;
-    PerNode<Fragment> fragments = bfs.Network.Ids.Zip(edges, static (id, edges) => new Fragment(id, default, edges));
+    PerNode<Fragment> fragments = bfs.Network.Ids.Zip(edges, static (id, edges) => new Fragment(id, edges));
     long maxHeight;
 
     /// <summary>Grows fragments until they have a given size or, without one, until they are few enough.</summary>
@@ -31,7 +31,7 @@ sealed class KuttenPeleg<[MaxWidth(1, 20)] TCost>(
         using var step = network.Step("grow fragments");
         var count = size is null ? TryWithoutBreakingChains() : null;
         count ??= GrowBreakingChains(size);
-        return new Fragments(fragments, count.Value, maxHeight);
+        return Fragments.Of(fragments, count.Value, maxHeight);
     }
 
     // Where costs look random the chains are short, so a phase needs a quarter of the rounds. This gives up as soon as
@@ -46,7 +46,8 @@ sealed class KuttenPeleg<[MaxWidth(1, 20)] TCost>(
             var hasFallenBehind = count * (height + 1) > 4 * network.NodeCount;
             if (hasFallenBehind) return null;
 
-            Merge(Choose(height), height, lastJoin: Hop(height) + UsualChain);
+            Choose(height);
+            Merge(height, lastJoin: Hop(height) + UsualChain);
             height = Math.Max(3, 2 * height + 1);
 
             // Counting takes 2h rounds, so the nodes go by an estimate until that says that they might stop.
@@ -66,10 +67,9 @@ sealed class KuttenPeleg<[MaxWidth(1, 20)] TCost>(
             var mostFragments = network.NodeCount / leastSize;
             if (size is null && AreFewEnough(mostFragments, height, RoundsPerHeightBreakingChains)) break;
 
-            var proposals = Choose(height);
-            var untilColoured = Within(BreakChains.Hops * Hop(height));
-            var remaining = BreakChains.Run(network, fragments, proposals, untilColoured).Remaining;
-            Merge(remaining, height, lastJoin: BreakChains.DeepestPiece * Hop(height));
+            Choose(height);
+            fragments = BreakChains.Run(network, fragments, Within(BreakChains.Hops * Hop(height))).Fragment;
+            Merge(height, lastJoin: BreakChains.DeepestPiece * Hop(height));
             leastSize = Math.Min(2 * leastSize, height + 2);
             height = 2 * height + 1;
         }
@@ -77,23 +77,21 @@ sealed class KuttenPeleg<[MaxWidth(1, 20)] TCost>(
         return CountFragments();
     }
 
-    PerNode<Proposal> Choose(long height)
+    void Choose(long height)
     {
         var until = Within(ChooseEdge<TCost>.TestRounds(height) + Hop(height));
-        var choice = ChooseEdge<TCost>.Run(network, fragments, costs, ties, (Count)height, until);
-        fragments = choice.Fragment;
-        return choice.Proposal;
+        fragments = ChooseEdge<TCost>.Run(network, fragments, costs, ties, (Count)height, until).Fragment;
     }
 
-    void Merge(PerNode<Proposal> proposals, long height, long lastJoin)
+    void Merge(long height, long lastJoin)
     {
         // A fragment grows only as far as its name travels.
         var rounds = lastJoin + Hop(height);
-        fragments = MergeFragments.Run(network, fragments, proposals, lastJoin, Within(rounds)).Fragment;
+        fragments = MergeFragments.Run(network, fragments, lastJoin, Within(rounds)).Fragment;
         maxHeight += rounds;
     }
 
-    long CountFragments() => bfs.CountOf(fragments.Map(static fragment => fragment.Links.IsRoot && !fragment.IsWhole));
+    long CountFragments() => bfs.CountOf(fragments.Map(static fragment => fragment.IsRoot && !fragment.IsWhole));
 
     // In later steps a fragment takes about 3 rounds of the busiest edge at the leader, and ¼ round of a broadcast.
     bool AreFewEnough(long count, long nextHeight, int roundsPerHeight) =>

@@ -10,37 +10,35 @@ partial class MergeFragments
     [Message] readonly record struct Join;
     [Message] readonly record struct Rename(NodeId Fragment);
 
-    [Input, Output] Fragment fragment;
-    [Input] Proposal proposal;
+    [Input, Output] Fragment fragment = null!;
     [Input] long lastJoin;
 
     [OnStart]
     void Start()
     {
-        if (!proposal.IsSmall) SendAll(new Rename(fragment.Id), to: proposal.Proposers);
-        else if (fragment.Links.IsRoot && proposal.Chosen is null && !fragment.IsWhole) Adopt(fragment.Id);
+        if (!fragment.IsSmall) SendAll(new Rename(fragment.Id), to: fragment.Proposers);
+        else if (fragment.IsRoot && fragment.Chosen is null && !fragment.IsWhole) Adopt(fragment.Id);
     }
 
     // A name comes to a root only by the edge that it chose, and to any other node only from its parent.
     [OnMessage(OnePerRound = true)]
     void On(Rename rename, Port from)
     {
-        if (from == proposal.Chosen && Round <= lastJoin)
+        if (from == fragment.Chosen && Round <= lastJoin)
         {
-            fragment = fragment with { Links = fragment.Links with { Parent = from } };
+            fragment.Parent = from;
             Send(from, new Join());
         }
 
-        if (from == fragment.Links.Parent) Adopt(rename.Fragment);
+        if (from == fragment.Parent) Adopt(rename.Fragment);
     }
 
     [OnMessage]
-    void On(Join _, Port from) =>
-        fragment = fragment with { Links = fragment.Links with { Children = fragment.Links.Children.With(from) } };
+    void On(Join _, Port from) => fragment.Children = fragment.Children.With(from);
 
     void Adopt(NodeId name)
     {
-        fragment = fragment with { Id = name };
-        SendAll(new Rename(name), to: fragment.Links.Children.Union(proposal.Proposers));
+        fragment.Id = name;
+        SendAll(new Rename(name), to: fragment.Children.Union(fragment.Proposers));
     }
 }

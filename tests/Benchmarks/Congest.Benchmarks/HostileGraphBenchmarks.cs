@@ -10,7 +10,7 @@ static class HostileGraphBenchmarks
 
     public static void Print()
     {
-        int[] sides = [12, 25, 50, 100, 200];
+        int[] sides = [12, 25, 50, 100];
         Console.WriteLine($"| Rounds / (D + sqrt n) | {string.Join(" | ", sides.Select(side => side * side))} |");
         foreach (var name in HostileGraphs.Names)
             Console.WriteLine($"| {name} | {string.Join(" | ", sides.Select(side => $"{Worst(name, side):F1}"))} |");

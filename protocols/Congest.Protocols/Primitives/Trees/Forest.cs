@@ -5,6 +5,9 @@ namespace Congest.Protocols;
 /// </summary>
 public class Forest
 {
+    PerNode<Port?>? parent;
+    PerNode<PortSet>? children;
+
     internal Forest(Network network, PerNode<TreeLinks> links, PerNode<Count> depth, Count height)
     {
         Network = network;
@@ -29,9 +32,9 @@ public class Forest
     /// <summary>Whether each node is the root of its tree.</summary>
     public PerNode<bool> IsRoot { get; }
 
-    internal PerNode<Port?> Parent => Links.Map(static links => links.Parent);
+    internal PerNode<Port?> Parent => parent ??= Links.Map(static links => links.Parent);
 
-    internal PerNode<PortSet> Children => Links.Map(static links => links.Children);
+    internal PerNode<PortSet> Children => children ??= Links.Map(static links => links.Children);
 
     /// <summary>The forest in which each node knows its parent. It takes h + 1 rounds, and no BFS tree.</summary>
     /// <param name="network">The network.</param>
