@@ -73,6 +73,16 @@ public class CertificateTests
     }
 
     [Fact]
+    public void A_certificate_counts_two_crossings_for_each_weighed_tree_and_one_for_the_last()
+    {
+        // Ten trees, and μ = 5/3.
+        var certificate = new Certificate(Trees: 10, Load: 5, Weight: 3);
+        Assert.Equal((12, 12), (certificate.Bound, certificate.BoundBeforeWeighing));
+        certificate = certificate with { Load = 1 };
+        Assert.Equal((60, 57), (certificate.Bound, certificate.BoundBeforeWeighing));
+    }
+
+    [Fact]
     public void The_paper_schedule_frees_no_leaves()
     {
         var (certified, paper) = (new Network(GraphFamilies.Torus(4, 4)), new Network(GraphFamilies.Torus(4, 4)));
