@@ -39,7 +39,8 @@ public partial class LimitTests
             [new(Word: 256), new(Unsigned: 8), new(Signed: 4), new(Signed: -5), new(Wide: 32_768), new(Wide: -32_769)];
         Assert.All(beyond, fields => Assert.Throws<ModelViolationException>(() => Send(fields)));
 
-        void Send(Fields fields) => Assert.Equal(fields, OneMessage.Run(Networks.Path(2), fields, way).Heard.Agreed());
+        void Send(Fields fields) =>
+            Assert.Equal([fields, fields], Observer.Read(OneMessage.Run(Networks.Path(2), fields, way).Heard));
     }
 
     [Message]
