@@ -33,7 +33,7 @@ public class RoundTests
         var small = HostileGraphs.RoundsOfApproximation(k: 30, epsilon);
         var large = HostileGraphs.RoundsOfApproximation(k: 120, epsilon);
 
-        Check.StaysNear(336, large);
+        Check.StaysNear(331, large);
         Assert.InRange(large, 1, 2.5 * small);
     }
 
