@@ -19,7 +19,7 @@ sealed record Setup(Graph Graph, NetworkOptions Options)
     {
         try
         {
-            Interruption.Run(check, trial, StuckAfter);
+            new WatchedCheck(check, trial).Run(StuckAfter);
             DeadlineWarning.Write(trial.Network);
             return null;
         }

@@ -81,6 +81,9 @@ sealed class Simulation
 
     public Partition[] Partitions { get; }
 
+    /// <summary>The simulation of the clusters, while an algorithm runs on a contraction of this network.</summary>
+    public Simulation? OfClusters { get; set; }
+
     public Workers Workers { get; }
 
     /// <summary>The graph's index of every node of every process, in the order in which values are gathered.</summary>
@@ -261,6 +264,7 @@ sealed class Simulation
             Cancellation = Options.Cancellation,
         };
         var execution = new Execution(this, topology, settings, until, nodes, monitor);
+        OfClusters = null;
         running = execution;
         execution.Run();
         running = null;

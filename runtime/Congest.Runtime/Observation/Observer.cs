@@ -77,7 +77,7 @@ public static class Observer
     {
         ArgumentNullException.ThrowIfNull(report);
         ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(patience, TimeSpan.Zero);
-        return new Watchdog(network.Simulation.Partitions, patience, report);
+        return new Watchdog(network.Simulation, patience, report);
     }
 
     /// <summary>The indices of the nodes that have crashed so far, in ascending order.</summary>

@@ -48,6 +48,18 @@ public class EndlessTests
     }
 
     [Fact]
+    public void So_is_a_cluster_of_a_contracted_network()
+    {
+        var failure = Assert.Throws<ProtocolTestException>(() => Impatient.Check(trial =>
+            trial.Network.Contract(parent: (Port?)null, graph =>
+            {
+                Loops.Run(graph.Network);
+                return graph.Network.Ids;
+            })));
+        Assert.StartsWith("Protocol 'Loops', node 1, round 2: Its code has run", failure.Message);
+    }
+
+    [Fact]
     public void A_slow_check_is_no_stuck_node()
     {
         var once = Impatient with { Families = [Family.Standard[0]], Seeds = 1 };

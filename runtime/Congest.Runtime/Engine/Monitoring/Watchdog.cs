@@ -9,17 +9,16 @@ sealed class Watchdog : IDisposable
     const int Looks = 10;
 
     readonly Lock gate = new();
-    readonly Partition[] partitions;
+    readonly Simulation simulation;
     readonly Action<StuckNode> onStuck;
-    readonly (long Turn, StuckNode? Node, int Looks)[] lastSeen;
+    readonly Dictionary<(Partition, long Turn, StuckNode), int> timesSeen = [];
     readonly Timer timer;
     bool isOver;
 
-    public Watchdog(Partition[] partitions, TimeSpan patience, Action<StuckNode> onStuck)
+    public Watchdog(Simulation simulation, TimeSpan patience, Action<StuckNode> onStuck)
     {
-        this.partitions = partitions;
+        this.simulation = simulation;
         this.onStuck = onStuck;
-        lastSeen = new (long, StuckNode?, int)[partitions.Length];
         var interval = TimeSpan.FromMilliseconds(Math.Clamp(patience.TotalMilliseconds / Looks, 1, int.MaxValue));
         timer = new Timer(_ => Look(), null, interval, interval);
     }
@@ -42,13 +41,17 @@ sealed class Watchdog : IDisposable
 
     StuckNode? FindStuck()
     {
-        for (var i = 0; i < partitions.Length; i++)
+        var before = timesSeen.ToDictionary();
+        timesSeen.Clear();
+        for (var watched = simulation; watched is not null; watched = watched.OfClusters)
         {
-            var turn = partitions[i].Turn;
-            var node = partitions[i].RunningNode();
-            var isSame = node is not null && node == lastSeen[i].Node && turn == lastSeen[i].Turn;
-            lastSeen[i] = (turn, node, isSame ? lastSeen[i].Looks + 1 : 0);
-            if (lastSeen[i].Looks == Looks) return node;
+            foreach (var partition in watched.Partitions)
+            {
+                if (partition.RunningNode() is not { } node) continue;
+                var position = (partition, partition.Turn, node);
+                timesSeen[position] = before.GetValueOrDefault(position) + 1;
+                if (timesSeen[position] > Looks) return node;
+            }
         }
 
         return null;

@@ -64,6 +64,7 @@ static class Clusters
             MinWordBits = host.WordBits,
             Seed = (long)SplitMix.Seed(outer.Options.Seed, outer.Runs, -1),
         });
+        outer.OfClusters = simulation;
         var topology = count is null ? simulation.Topology.WithBound(host.Topology.NodeCount) : simulation.Topology;
         return new Network(simulation.Scope, topology);
     }
