@@ -17,7 +17,8 @@ partial class LeaderElection
 
     [Message] readonly record struct Explore(NodeId Leader, Count Depth);
     [Message] readonly record struct Echo(NodeId Leader, BranchSize Branch, Count Height);
-    [Message] readonly record struct Elected(
+    [Message]
+    readonly record struct Elected(
         bool SpansAll, Count Height, BranchSize Busiest, [Bits(SeedBits)] int Seed);
 
     [Input] PortSet edges;
