@@ -19,7 +19,17 @@ public class ParallelTests
     public void Trials_overlap_only_if_asked()
     {
         var caller = Environment.CurrentManagedThreadId;
-        new ProtocolTest().Check(trial => trial.Expect(Environment.CurrentManagedThreadId == caller));
+        var unwatched = new ProtocolTest { StuckAfter = Timeout.InfiniteTimeSpan };
+        unwatched.Check(trial => trial.Expect(Environment.CurrentManagedThreadId == caller));
+
+        var running = 0;
+        new ProtocolTest().Check(trial =>
+        {
+            var together = Interlocked.Increment(ref running);
+            Thread.Sleep(1);
+            Interlocked.Decrement(ref running);
+            trial.Expect(together == 1);
+        });
 
         using var meeting = new CountdownEvent(Math.Min(Environment.ProcessorCount, 2));
         var test = new ProtocolTest { InParallel = true, Sizes = [3], Seeds = meeting.InitialCount };
