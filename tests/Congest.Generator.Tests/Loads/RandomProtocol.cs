@@ -39,17 +39,32 @@ sealed class RandomProtocol(int seed)
     {
         text.Append("[Protocol(Words = 2)] public partial class ").Append(name).AppendLine(" {");
         text.AppendLine("bool a, b; Port? parent; bool Coin => Random.NextBool();");
-        var hasProgram = Chance(0.5);
-        if (hasProgram) Method("[NodeProgram] async NodeTask Go()", new(CanWait: true), 1, statements: 4);
+
+        // One doubt is enough for a protocol, and hides a missed one. So some have a single wait and little else.
+        var isSparse = Chance(0.2);
+        var hasProgram = isSparse || Chance(0.4);
+        var handlers = isSparse ? 0 : hasProgram ? 0.15 : 0.6;
+        if (isSparse) SparseProgram();
+        else if (hasProgram) Method("[NodeProgram] async NodeTask Go()", new(CanWait: true), 1, statements: 4);
         if (hasProgram) Method("async NodeTask Procedure()", new(CanWait: true, CanCall: false), 1);
         else text.AppendLine("[OnStart] void Start() { if (Coin) SendAll(new Half()); }");
         foreach (var message in Messages.Distinct())
-            Method($"[OnMessage] void On({message} message, Port from)", new("from"), hasProgram ? 0.15 : 0.6);
+            Method($"[OnMessage] void On({message} message, Port from)", new("from"), handlers);
         Method("[OnRoundEnd] void End()", new(), 0.15);
         Method("[OnWake] void Wake()", new(), 0.15);
         Method("void Helper(Port to)", new("to", CanCall: false), 1);
         text.AppendLine("void Repeat(int left) { if (left <= 0) return; SendAll(new Half()); Repeat(left - 1); }");
         return text.AppendLine("}").ToString();
+    }
+
+    void SparseProgram()
+    {
+        text.AppendLine("[NodeProgram] async NodeTask Go() {");
+        if (Chance(0.7)) Wait();
+        Send(new());
+        Wait();
+        Send(new());
+        text.AppendLine("}");
     }
 
     void Method(string header, Scope scope, double hasBody, int statements = 2)
@@ -107,11 +122,16 @@ sealed class RandomProtocol(int seed)
     void SendAroundWait(Scope scope)
     {
         if (Chance(0.6)) Send(scope);
+        Wait();
+        if (Chance(0.6)) Send(scope);
+    }
+
+    void Wait()
+    {
         var wait = Pick(
             "NextRound()", "NextRound()", "AnyMessage()", "Rounds(2)", "Rounds(Id % 2)", "UntilRound(1)",
-            "AnyMessage(orRound: 1)", "UntilRound(Round + 1)");
+            "AnyMessage(orRound: 1)", "UntilRound(Round + 1)", "Rounds(Id % 3)", "Exchange(new Half())");
         text.Append("await ").Append(wait).AppendLine(";");
-        if (Chance(0.6)) Send(scope);
     }
 
     void Branch(Scope scope)
