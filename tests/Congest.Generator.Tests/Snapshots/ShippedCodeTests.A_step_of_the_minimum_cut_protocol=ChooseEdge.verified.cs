@@ -216,15 +216,11 @@ sealed partial class ChooseEdge<TCost> : global::Congest.ProgramNode
         internal Result(global::Congest.CompilerServices.ProtocolRun run)
         {
             this.Fragment = run.Output<global::Congest.Protocols.Fragment>(static node => ((global::Congest.Protocols.ChooseEdge<TCost>)node).fragment);
-            this.Proposal = run.Output<global::Congest.Protocols.Proposal>(static node => ((global::Congest.Protocols.ChooseEdge<TCost>)node).Proposal);
             this.TerminationCharged = run.TerminationCharged;
         }
 
         /// <summary>Each node's <c>fragment</c>.</summary>
         internal global::Congest.PerNode<global::Congest.Protocols.Fragment> Fragment { get; }
-
-        /// <summary>Each node's <c>Proposal</c>.</summary>
-        internal global::Congest.PerNode<global::Congest.Protocols.Proposal> Proposal { get; }
 
         /// <summary>Whether the rounds include what it cost the nodes to detect the end.</summary>
         public bool TerminationCharged { get; }
