@@ -39,7 +39,8 @@ sealed class CutAlgorithm(string name, string summary, params Option[] options) 
             Ratio = (epsilon, _) => 5 / (epsilon ?? DefaultEpsilon),
             LargestEpsilon = 1,
         },
-        new("pritchard-thurimella", "Exact for a cut of 1 or 2, in O(D) rounds if no weight is 0. Else the lightest node.")
+        new("pritchard-thurimella",
+            "Exact for a cut of 1 or 2, in O(D) rounds if no weight is 0. Else the lightest node.")
         {
             OnNetwork = MinimumCut.PritchardThurimella,
             Ratio = (_, minimum) => minimum <= 2 ? 1 : double.PositiveInfinity,

@@ -48,8 +48,14 @@ sealed class CutSearch(Graph graph, SequentialOptions options, CancellationToken
     double KargerProbability => Math.Min(1, Rate.NeededCut / certainBound);
 
     // The paper samples whenever it can. Otherwise it pays once the trees outnumber the sample's expected cut.
-    bool SamplingPays =>
-        KargerProbability is < 1 and var p && (options.Sample || options.PaperSchedule || trees > p * Value);
+    bool SamplingPays
+    {
+        get
+        {
+            if (KargerProbability >= 1) return false;
+            return options.Sample || options.PaperSchedule || trees > KargerProbability * Value;
+        }
+    }
 
     public void Estimate()
     {
@@ -70,9 +76,10 @@ sealed class CutSearch(Graph graph, SequentialOptions options, CancellationToken
 
     public void PackSample(Graph certificate, int attempt)
     {
-        var p = sampleProbability = KargerProbability;
-        Pack(KargerSampling.Draw(certificate, p, options.Seed, attempt), Rate.Inner, mayTurnToSampling: false,
-            bound => probableBound = Math.Max(probableBound, Rate.LowerBound(bound, p)));
+        sampleProbability = KargerProbability;
+        var sample = KargerSampling.Draw(certificate, sampleProbability, options.Seed, attempt);
+        Pack(sample, Rate.Inner, mayTurnToSampling: false,
+            bound => probableBound = Math.Max(probableBound, Rate.LowerBound(bound, sampleProbability)));
     }
 
     /// <summary>Runs Algorithm 1 on a stand-in for the graph: its certificate, or a sample of that.</summary>

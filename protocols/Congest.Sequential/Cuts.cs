@@ -20,7 +20,13 @@ static class Cuts
         var withFirst = sides.AsSpan().Count(sides[0]);
         var smaller = 2 * withFirst <= sides.Length ? sides[0] : !sides[0];
         var side = new int[Math.Min(withFirst, sides.Length - withFirst)];
-        for (int at = 0, node = -1; at < side.Length; at++) side[at] = node = Array.IndexOf(sides, smaller, node + 1);
+        var node = -1;
+        for (var at = 0; at < side.Length; at++)
+        {
+            node = Array.IndexOf(sides, smaller, node + 1);
+            side[at] = node;
+        }
+
         return side;
     }
 }

@@ -23,8 +23,18 @@ public static class NagamochiIbaraki
 
             sets.Reset(contracted.NodeCount);
             scan.Run(lightest.Value, sets, lightest);
-            if (Leaves(0.5)) (tests ??= new(contracted)).Run(lightest.Value, sets);
-            if (Leaves(0.8)) (flows ??= new(contracted)).Run(sets, lightest, cancellation);
+            if (LeavesMoreThan(0.5))
+            {
+                tests ??= new PadbergRinaldi(contracted);
+                tests.Run(lightest.Value, sets);
+            }
+
+            if (LeavesMoreThan(0.8))
+            {
+                flows ??= new AugmentingPaths(contracted);
+                flows.Run(sets, lightest, cancellation);
+            }
+
             if (sets.Count == 1) break;
             contracted.Contract(sets);
             lightest.OfferSingleNodes();
@@ -33,6 +43,6 @@ public static class NagamochiIbaraki
         return new(lightest.Value, lightest.Value, Cuts.SmallerSide(lightest.Sides()));
 
         // The dearer ways of joining nodes run only where the cheaper ones leave most of them.
-        bool Leaves(double share) => lightest.Value > 0 && sets.Count > share * contracted.NodeCount;
+        bool LeavesMoreThan(double share) => lightest.Value > 0 && sets.Count > share * contracted.NodeCount;
     }
 }

@@ -29,12 +29,19 @@ sealed record Adjacency(int[] Offsets, int[] Neighbours, long[] Weights, long To
         foreach (var (from, to, weight) in edges)
         {
             if (from == to) continue;
-            (neighbours[next[from]], weights[next[from]++]) = (to, weight);
-            (neighbours[next[to]], weights[next[to]++]) = (from, weight);
+            AddArc(from, to, weight);
+            AddArc(to, from, weight);
         }
 
         MergeParallelEdges(offsets, neighbours, weights);
         return new Adjacency(offsets, neighbours, weights, total);
+
+        void AddArc(int tail, int head, long weight)
+        {
+            neighbours[next[tail]] = head;
+            weights[next[tail]] = weight;
+            next[tail]++;
+        }
     }
 
     /// <summary>The edges among some nodes, which are given in ascending order and numbered afresh.</summary>
@@ -53,14 +60,19 @@ sealed record Adjacency(int[] Offsets, int[] Neighbours, long[] Weights, long To
         var neighbours = new int[room];
         var weights = new long[room];
         long twiceTotal = 0;
-        for (int node = 0, end = 0; node < kept.Length; offsets[++node] = end)
+        var end = 0;
+        for (var node = 0; node < kept.Length; node++)
         {
             for (var at = Offsets[kept[node]]; at < Offsets[kept[node] + 1]; at++)
             {
                 if (renumbered[Neighbours[at]] < 0) continue;
-                (neighbours[end], weights[end++]) = (renumbered[Neighbours[at]], Weights[at]);
+                neighbours[end] = renumbered[Neighbours[at]];
+                weights[end] = Weights[at];
                 twiceTotal += Weights[at];
+                end++;
             }
+
+            offsets[node + 1] = end;
         }
 
         return new Adjacency(offsets, neighbours, weights, twiceTotal / 2);
@@ -75,11 +87,19 @@ sealed record Adjacency(int[] Offsets, int[] Neighbours, long[] Weights, long To
             neighbours.AsSpan(start..end).Sort(weights.AsSpan(start..end));
             for (var at = start; at < end; at++)
             {
-                if (kept > offsets[node] && neighbours[kept - 1] == neighbours[at]) weights[kept - 1] += weights[at];
-                else (neighbours[kept], weights[kept++]) = (neighbours[at], weights[at]);
+                if (kept > offsets[node] && neighbours[kept - 1] == neighbours[at])
+                {
+                    weights[kept - 1] += weights[at];
+                    continue;
+                }
+
+                neighbours[kept] = neighbours[at];
+                weights[kept] = weights[at];
+                kept++;
             }
 
-            (start, offsets[node + 1]) = (end, kept);
+            offsets[node + 1] = kept;
+            start = end;
         }
     }
 }

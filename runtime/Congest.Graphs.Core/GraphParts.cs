@@ -8,17 +8,20 @@ public static class GraphParts
     {
         var component = new int[graph.NodeCount];
         Array.Fill(component, -1);
-        var queue = new int[graph.NodeCount];
-        int count = 0, head = 0, tail = 0;
+        var queue = new Queue<int>();
+        var count = 0;
         for (var first = 0; first < graph.NodeCount; first++)
         {
             if (component[first] >= 0) continue;
-            component[queue[tail++] = first] = count;
-            while (head < tail)
+            component[first] = count;
+            queue.Enqueue(first);
+            while (queue.TryDequeue(out var node))
             {
-                foreach (var neighbour in graph.Neighbours(queue[head++]))
+                foreach (var neighbour in graph.Neighbours(node))
                 {
-                    if (component[neighbour] < 0) component[queue[tail++] = neighbour] = count;
+                    if (component[neighbour] >= 0) continue;
+                    component[neighbour] = count;
+                    queue.Enqueue(neighbour);
                 }
             }
 
@@ -58,7 +61,8 @@ public static class GraphParts
         {
             foreach (var neighbour in graph.Neighbours(node))
             {
-                if (degree[neighbour]-- == k) peeled.Push(neighbour);
+                if (degree[neighbour] == k) peeled.Push(neighbour);
+                degree[neighbour]--;
             }
         }
 

@@ -25,10 +25,13 @@ public sealed unsafe class MpiCluster : ICluster
 
     MpiCluster(MpiLibrary library)
     {
-        (mpi, session) = (library, new MpiSession(library));
+        mpi = library;
+        session = new MpiSession(library);
         session.Call(mpi, static mpi => mpi.OpenCommunicator());
-        (sentFrames, heardFrames) = (new ulong[FrameWords * Size], new ulong[FrameWords * Size]);
-        (pinned, transfers) = (new MemoryHandle[2 * Size], new Transfer[2 * Size]);
+        sentFrames = new ulong[FrameWords * Size];
+        heardFrames = new ulong[FrameWords * Size];
+        pinned = new MemoryHandle[2 * Size];
+        transfers = new Transfer[2 * Size];
 
         // mpirun gives each rank a pseudo-terminal even if its own output is a file, and .NET would start that file
         // with the escape codes that set a terminal up.
@@ -98,8 +101,17 @@ public sealed unsafe class MpiCluster : ICluster
         var count = 0;
         for (var peer = 0; peer < Size; peer++)
         {
-            if (!incoming[peer].IsEmpty) Hold(count++, incoming[peer], peer, isOutgoing: false);
-            if (!outgoing[peer].IsEmpty) Hold(count++, outgoing[peer], peer, isOutgoing: true);
+            if (!incoming[peer].IsEmpty)
+            {
+                Hold(count, incoming[peer], peer, isOutgoing: false);
+                count++;
+            }
+
+            if (!outgoing[peer].IsEmpty)
+            {
+                Hold(count, outgoing[peer], peer, isOutgoing: true);
+                count++;
+            }
         }
 
         if (count == 0) return;

@@ -96,7 +96,9 @@ sealed unsafe class MpiLibrary : IMpiLifetime
         Check(((delegate* unmanaged<nint, nint*, int>)Export("MPI_Comm_dup"))(world, &own));
         Check(((delegate* unmanaged<nint, int*, int>)Export("MPI_Comm_rank"))(own, &rank));
         Check(((delegate* unmanaged<nint, int*, int>)Export("MPI_Comm_size"))(own, &size));
-        (communicator, Rank, Size) = (own, rank, size);
+        communicator = own;
+        Rank = rank;
+        Size = size;
     }
 
     public void Abort(int status) => _ = ((delegate* unmanaged<nint, int, int>)Export("MPI_Abort"))(world, status);

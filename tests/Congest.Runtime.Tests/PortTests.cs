@@ -45,7 +45,9 @@ public partial class PortTests
         for (var step = 0; step < 400; step++)
         {
             int[] some = [.. Enumerable.Range(0, degree).Where(_ => random.Next(2) == 0).Take(random.Next(degree))];
-            var other = step % 2 == 0 ? ports.ToSet(port => some.Contains(port.Index)) : [.. some.Select(i => ports[i])];
+            var other = step % 2 == 0
+                ? ports.ToSet(port => some.Contains(port.Index))
+                : [.. some.Select(i => ports[i])];
             var one = random.Next(degree);
             switch (random.Next(5))
             {

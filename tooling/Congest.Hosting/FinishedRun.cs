@@ -15,8 +15,13 @@ public sealed class FinishedRun<TResult>
     readonly Inputs inputs;
     readonly NodeOutputs outputs;
 
-    internal FinishedRun(Session session, Inputs inputs, TResult result, NodeOutputs outputs) =>
-        (this.session, this.inputs, this.result, this.outputs) = (session, inputs, result, outputs);
+    internal FinishedRun(Session session, Inputs inputs, TResult result, NodeOutputs outputs)
+    {
+        this.session = session;
+        this.inputs = inputs;
+        this.result = result;
+        this.outputs = outputs;
+    }
 
     /// <summary>The graph.</summary>
     public Graph Graph => session.Input.Graph;

@@ -9,7 +9,9 @@ public abstract class Option
     {
         if (name is not ['-', '-', _, ..] || name.Any(letter => letter is <= ' ' or '=' or ':'))
             throw new ArgumentException($"An option is named like --beta, not \"{name}\".", nameof(name));
-        (Name, Placeholder, Description) = (name, placeholder, description);
+        Name = name;
+        Placeholder = placeholder;
+        Description = description;
     }
 
     /// <summary>Its name, with the two hyphens.</summary>
@@ -91,8 +93,12 @@ public sealed class Option<T> : Option
 
     internal Option(
         string name, string? placeholder, string description, T byDefault, string expected, Func<string, T> parse)
-        : base(name, placeholder, description) =>
-        (this.byDefault, this.expected, this.parse) = (byDefault, expected, parse);
+        : base(name, placeholder, description)
+    {
+        this.byDefault = byDefault;
+        this.expected = expected;
+        this.parse = parse;
+    }
 
     internal T Read(string? text)
     {

@@ -12,7 +12,9 @@ public sealed class Terminal : IDisposable
     /// <summary>Takes standard input, output and error. They stay open.</summary>
     public Terminal(Stream input, Stream output, Stream error)
     {
-        (Input, Output, ErrorStream) = (input, output, error);
+        Input = input;
+        Output = output;
+        ErrorStream = error;
         (Text, Error) = (WriterFor(output), new ProgressLine(WriterFor(error)));
     }
 

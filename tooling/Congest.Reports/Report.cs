@@ -33,7 +33,9 @@ public sealed class Report
     {
         ArgumentNullException.ThrowIfNull(graph);
         ArgumentNullException.ThrowIfNull(title);
-        (this.graph, this.title, marks) = (graph, title, new Marks(graph));
+        this.graph = graph;
+        this.title = title;
+        marks = new Marks(graph);
     }
 
     /// <summary>The unit in which weights and bounds are shown: that of the <see cref="GraphFile"/>.</summary>

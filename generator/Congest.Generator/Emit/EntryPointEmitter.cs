@@ -14,7 +14,10 @@ static class EntryPointEmitter
         // The author's inputs keep their names, and ours give way.
         string Free(string name) => inputs.Any(input => input.Parameter == name) ? Free(name + "_") : name;
         string Column(int index) => Free(Code($"input{index}"));
-        var (network, until, run, node) = (Free("network"), Free("until"), Free("run"), Free("node"));
+        var network = Free("network");
+        var until = Free("until");
+        var run = Free("run");
+        var node = Free("node");
         string Given(InputModel input) => Free($"{input.Parameter}IsGiven");
         var parameters = inputs.Select(input =>
             $"{input.Type} {Identifier(input.Parameter)}{(input.HasDefault ? $", bool {Given(input)}" : "")}");

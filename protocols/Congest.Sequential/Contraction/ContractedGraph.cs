@@ -18,19 +18,30 @@ sealed class ContractedGraph
 
     public ContractedGraph(Graph graph)
     {
-        var n = NodeCount = graph.NodeCount;
-        (rows, spare) = (new Rows(n, 2 * graph.EdgeCount), new Rows(n, 2 * graph.EdgeCount));
-        (nextOriginal, newIndex, firstMember) = (Scratch<int>(n), Scratch<int>(n), Scratch<int>(n));
-        (nextMember, arcTo) = (Scratch<int>(n), Scratch<int>(n));
+        var n = graph.NodeCount;
+        NodeCount = n;
+        rows = new Rows(n, 2 * graph.EdgeCount);
+        spare = new Rows(n, 2 * graph.EdgeCount);
+        nextOriginal = Scratch<int>(n);
+        newIndex = Scratch<int>(n);
+        firstMember = Scratch<int>(n);
+        nextMember = Scratch<int>(n);
+        arcTo = Scratch<int>(n);
         original = graph;
         var hasZero = false;
         for (var node = 0; node < n; node++)
         {
             var weights = graph.Weights(node);
             var degree = 0L;
-            foreach (var weight in weights) (degree, hasZero) = (degree + weight, hasZero | weight == 0);
+            foreach (var weight in weights)
+            {
+                degree += weight;
+                hasZero |= weight == 0;
+            }
+
             rows.Offsets[node + 1] = rows.Offsets[node] + weights.Length;
-            (rows.Degrees[node], rows.Chains[node]) = (degree, new Chain(node, node));
+            rows.Degrees[node] = degree;
+            rows.Chains[node] = new Chain(node, node);
         }
 
         if (hasZero) DropWeightlessEdges(graph);
@@ -85,7 +96,8 @@ sealed class ContractedGraph
         arcTo.AsSpan(0, NodeCount).Fill(-1);
         for (var node = 0; node < NodeCount - 1; node++) MergeRows(node);
         MirrorLastRow();
-        (rows, spare, original) = (spare, rows, null);
+        (rows, spare) = (spare, rows);
+        original = null;
     }
 
     static T[] Scratch<T>(int length) => GC.AllocateUninitializedArray<T>(length);
@@ -98,19 +110,26 @@ sealed class ContractedGraph
 
     void ListMembers(DisjointSets sets)
     {
-        var (count, largest) = (0, sets.LargestRoot);
+        var largest = sets.LargestRoot;
+        var others = 0;
         for (var node = 0; node < NodeCount; node++)
         {
             if (!sets.IsRoot(node)) continue;
-            var set = newIndex[node] = node == largest ? sets.Count - 1 : count++;
-            (firstMember[set], spare.Chains[set], nextMember[node]) = (node, rows.Chains[node], -1);
+            var set = node == largest ? sets.Count - 1 : others;
+            if (node != largest) others++;
+            newIndex[node] = set;
+            firstMember[set] = node;
+            nextMember[node] = -1;
+            spare.Chains[set] = rows.Chains[node];
         }
 
         for (var node = NodeCount - 1; node >= 0; node--)
         {
             if (sets.IsRoot(node)) continue;
-            var set = newIndex[node] = newIndex[sets.Find(node)];
-            (nextMember[node], firstMember[set]) = (firstMember[set], node);
+            var set = newIndex[sets.Find(node)];
+            newIndex[node] = set;
+            nextMember[node] = firstMember[set];
+            firstMember[set] = node;
             nextOriginal[spare.Chains[set].Last] = rows.Chains[node].First;
             spare.Chains[set] = spare.Chains[set] with { Last = rows.Chains[node].Last };
         }
@@ -120,7 +139,8 @@ sealed class ContractedGraph
     {
         var (mergedNeighbours, mergedWeights) = (spare.Neighbours, spare.Weights);
         var start = spare.Offsets[node];
-        var (end, degree) = (start, 0L);
+        var end = start;
+        var degree = 0L;
         for (var member = firstMember[node]; member >= 0; member = nextMember[member])
         {
             var neighbours = Neighbours(member);
@@ -130,31 +150,44 @@ sealed class ContractedGraph
                 var neighbour = newIndex[neighbours[at]];
                 if (neighbour == node) continue;
                 degree += weights[at];
-                ref var arc = ref arcTo[neighbour];
-                if (arc >= start) mergedWeights[arc] += weights[at];
-                else (mergedNeighbours[arc = end++], mergedWeights[arc]) = (neighbour, weights[at]);
+                var arc = arcTo[neighbour];
+                if (arc >= start)
+                {
+                    mergedWeights[arc] += weights[at];
+                    continue;
+                }
+
+                arcTo[neighbour] = end;
+                mergedNeighbours[end] = neighbour;
+                mergedWeights[end] = weights[at];
+                end++;
             }
         }
 
-        (spare.Offsets[node + 1], spare.Degrees[node]) = (end, degree);
+        spare.Offsets[node + 1] = end;
+        spare.Degrees[node] = degree;
     }
 
     // The last node is the largest set, often most of the graph. The other rows give its arcs without reading it.
     void MirrorLastRow()
     {
         var last = NodeCount - 1;
-        var (end, degree) = (spare.Offsets[last], 0L);
+        var end = spare.Offsets[last];
+        var degree = 0L;
         for (var node = 0; node < last; node++)
         {
             for (var arc = spare.Offsets[node]; arc < spare.Offsets[node + 1]; arc++)
             {
                 if (spare.Neighbours[arc] != last) continue;
                 spare.Neighbours[end] = node;
-                degree += spare.Weights[end++] = spare.Weights[arc];
+                spare.Weights[end] = spare.Weights[arc];
+                degree += spare.Weights[arc];
+                end++;
             }
         }
 
-        (spare.Offsets[NodeCount], spare.Degrees[last]) = (end, degree);
+        spare.Offsets[NodeCount] = end;
+        spare.Degrees[last] = degree;
     }
 
     public readonly record struct Chain(int First, int Last);

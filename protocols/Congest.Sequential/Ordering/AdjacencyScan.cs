@@ -32,7 +32,8 @@ sealed class AdjacencyScan(ContractedGraph graph)
         else
         {
             heap ??= new HeapQueue.Entry[graph.NodeCount + 2];
-            Run(new HeapQueue(heap, heapPlaces ??= new int[graph.NodeCount]), k, inseparable, lightest);
+            heapPlaces ??= new int[graph.NodeCount];
+            Run(new HeapQueue(heap, heapPlaces), k, inseparable, lightest);
         }
     }
 
@@ -42,8 +43,10 @@ sealed class AdjacencyScan(ContractedGraph graph)
         var attached = attachments.AsSpan(0, graph.NodeCount);
         attached.Clear();
         var degrees = graph.Degrees;
-        var (visited, cut) = (0, 0L);
-        var (bestVisited, bestCut) = (0, lightest.Value);
+        var visited = 0;
+        var cut = 0L;
+        var bestVisited = 0;
+        var bestCut = lightest.Value;
         var enough = k;
         queue.Raise(0, 0);
         while (queue.TryPop(out var node))
@@ -51,9 +54,14 @@ sealed class AdjacencyScan(ContractedGraph graph)
             if (attached[node] == Visited) continue;
             cut += degrees[node] - 2 * attached[node];
             attached[node] = Visited;
-            order[visited++] = node;
+            order[visited] = node;
+            visited++;
             if (cut < bestCut && visited < attached.Length)
-                (bestVisited, bestCut, enough) = (visited, cut, Math.Min(k, cut));
+            {
+                bestVisited = visited;
+                bestCut = cut;
+                enough = Math.Min(k, cut);
+            }
 
             var neighbours = graph.Neighbours(node);
             var weights = graph.Weights(node);
@@ -63,7 +71,8 @@ sealed class AdjacencyScan(ContractedGraph graph)
                 var neighbour = neighbours[at];
                 var before = attached[neighbour];
                 if (before == Visited) continue;
-                var after = attached[neighbour] = before + weights[at];
+                var after = before + weights[at];
+                attached[neighbour] = after;
                 if (after >= enough) inseparable.Join(node, neighbour);
                 if (before < k) queue.Raise(neighbour, Math.Min(after, k));
             }

@@ -20,7 +20,8 @@ struct BucketQueue(int highestKey, BucketQueue.Entry[] entries) : INodeQueue
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Raise(int node, long key)
     {
-        entries[++used] = new Entry(node, tops[key]);
+        used++;
+        entries[used] = new Entry(node, tops[key]);
         tops[key] = used;
         highest = Math.Max(highest, (int)key);
     }
@@ -48,19 +49,35 @@ struct HeapQueue(HeapQueue.Entry[] heap, int[] places) : INodeQueue
     int count;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Raise(int node, long key) => SiftUp(new Entry(node, key), places[node] == 0 ? ++count : places[node]);
+    public void Raise(int node, long key)
+    {
+        var place = places[node];
+        if (place == 0)
+        {
+            count++;
+            place = count;
+        }
+
+        SiftUp(new Entry(node, key), place);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryPop(out int node)
     {
         node = heap[1].Node;
         if (count == 0) return false;
-        var last = heap[count--];
+        var last = heap[count];
+        count--;
+
+        // The hole sinks to a leaf, and the last entry rises from there.
         var hole = 1;
-        for (var child = 2; child <= count; hole = child, child *= 2)
+        while (2 * hole <= count)
         {
-            child += heap[child + 1].Key > heap[child].Key && child < count ? 1 : 0;
+            var left = 2 * hole;
+            var isRightHigher = heap[left + 1].Key > heap[left].Key && left < count;
+            var child = left + (isRightHigher ? 1 : 0);
             Put(heap[child], hole);
+            hole = child;
         }
 
         if (count > 0) SiftUp(last, hole);
@@ -71,11 +88,20 @@ struct HeapQueue(HeapQueue.Entry[] heap, int[] places) : INodeQueue
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     readonly void SiftUp(Entry entry, int hole)
     {
-        for (; hole > 1 && heap[hole / 2].Key < entry.Key; hole /= 2) Put(heap[hole / 2], hole);
+        while (hole > 1 && heap[hole / 2].Key < entry.Key)
+        {
+            Put(heap[hole / 2], hole);
+            hole /= 2;
+        }
+
         Put(entry, hole);
     }
 
-    readonly void Put(Entry entry, int place) => (heap[place], places[entry.Node]) = (entry, place);
+    readonly void Put(Entry entry, int place)
+    {
+        heap[place] = entry;
+        places[entry.Node] = place;
+    }
 
     public readonly record struct Entry(int Node, long Key);
 }

@@ -20,8 +20,10 @@ sealed class ApproxMinCut
     /// <param name="seed">It decides among edges that cost the same.</param>
     public ApproxMinCut(Graph graph, bool[] knownCut, Tolerance tolerance, bool contractsEarly, long seed = 0)
     {
-        (this.graph, this.tolerance) = (new ContractedGraph(graph), tolerance);
-        (this.contractsEarly, this.seed) = (contractsEarly, seed);
+        this.graph = new ContractedGraph(graph);
+        this.tolerance = tolerance;
+        this.contractsEarly = contractsEarly;
+        this.seed = seed;
         Lightest = new LightestCut(this.graph);
         Lightest.Offer(Cuts.Weigh(graph, knownCut), Cuts.SmallerSide(knownCut));
 
@@ -43,13 +45,15 @@ sealed class ApproxMinCut
     /// <summary>Runs the algorithm, and pauses after each step. At its end, the bounds are within the ratio.</summary>
     public IEnumerable<Step> Steps()
     {
-        for (var freesLeaves = contractsEarly; graph.NodeCount > 1 && Lightest.Value > 0;)
+        var freesLeaves = contractsEarly;
+        while (graph.NodeCount > 1 && Lightest.Value > 0)
         {
             var plan = new Plan(tolerance, Lightest.Value, graph.Degrees.ToArray().Sum() / 2);
             PlannedTrees = (long)plan.TreesPerLevel;
             yield return Step.LevelBegun;
 
-            var (packing, oneRespecting) = (new GreedyPacking(graph, seed), new OneRespectingCuts(graph));
+            var packing = new GreedyPacking(graph, seed);
+            var oneRespecting = new OneRespectingCuts(graph);
             var free = freesLeaves ? new FreeLeaves(graph) : null;
             DisjointSets? early = null;
             while (packing.Certificate.Trees < PlannedTrees && early is null)

@@ -19,7 +19,11 @@ sealed class FreeLeaves(ContractedGraph graph)
         treeDegrees.AsSpan().Clear();
         Nodes.Clear();
         foreach (var (from, to, _) in tree)
-            (treeDegrees[from], treeDegrees[to]) = (treeDegrees[from] + 1, treeDegrees[to] + 1);
+        {
+            treeDegrees[from]++;
+            treeDegrees[to]++;
+        }
+
         for (var at = tree.Length - 1; at >= 0; at--)
         {
             TryToFree(tree[at].From);

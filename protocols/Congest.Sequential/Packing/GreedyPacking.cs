@@ -17,15 +17,24 @@ sealed class GreedyPacking
 
     public GreedyPacking(ContractedGraph graph, long seed)
     {
-        (nodeCount, this.seed) = (graph.NodeCount, seed);
-        (sets, tree, taken) = (new DisjointSets(nodeCount), new Edge[nodeCount - 1], new LoadedEdge[nodeCount - 1]);
-        (edges, ties) = (new LoadedEdge[graph.ArcCount / 2], new ulong[graph.ArcCount / 2]);
-        for (int node = 0, count = 0; node < nodeCount; node++)
+        this.seed = seed;
+        nodeCount = graph.NodeCount;
+        sets = new DisjointSets(nodeCount);
+        tree = new Edge[nodeCount - 1];
+        taken = new LoadedEdge[nodeCount - 1];
+        edges = new LoadedEdge[graph.ArcCount / 2];
+        ties = new ulong[graph.ArcCount / 2];
+
+        var count = 0;
+        for (var node = 0; node < nodeCount; node++)
         {
             var neighbours = graph.Neighbours(node);
+            var weights = graph.Weights(node);
             for (var at = 0; at < neighbours.Length; at++)
             {
-                if (node < neighbours[at]) edges[count++] = new(node, neighbours[at], graph.Weights(node)[at], Load: 0);
+                if (neighbours[at] < node) continue;
+                edges[count] = new LoadedEdge(node, neighbours[at], weights[at], Load: 0);
+                count++;
             }
         }
 
@@ -49,9 +58,7 @@ sealed class GreedyPacking
                 (load, weight) = (edge.Load, edge.Weight);
         }
 
-        Array.Sort(taken);
-        for (int place = edges.Length - 1, count = taken.Length; count > 0; place--)
-            edges[place] = left > 0 && edges[left - 1].CompareTo(taken[count - 1]) > 0 ? edges[--left] : taken[--count];
+        MergeTakenEdgesBack(left);
         Certificate = new Certificate(trees + 1, load, weight);
         return tree;
     }
@@ -68,25 +75,63 @@ sealed class GreedyPacking
     int TakeTree()
     {
         sets.Reset(nodeCount);
-        var (count, left) = (0, 0);
-        for (int at = 0, shuffled = 0; at < edges.Length; at++)
+        var count = 0;
+        var left = 0;
+        var shuffled = 0;
+        for (var at = 0; at < edges.Length; at++)
         {
-            if (at == shuffled && count < tree.Length) shuffled = ShuffleTies(at);
+            var isComplete = count == tree.Length;
+            if (at == shuffled && !isComplete) shuffled = ShuffleTies(at);
             var edge = edges[at];
-            if (count < tree.Length && sets.Join(edge.From, edge.To))
-                (tree[count], taken[count++]) = (new Edge(edge.From, edge.To, edge.Weight), edge);
-            else edges[left++] = edge;
+            if (!isComplete && sets.Join(edge.From, edge.To))
+            {
+                tree[count] = new Edge(edge.From, edge.To, edge.Weight);
+                taken[count] = edge;
+                count++;
+            }
+            else
+            {
+                edges[left] = edge;
+                left++;
+            }
         }
 
         return left;
     }
 
+    // The edges that were left stand sorted at the front, so a merge from the back overwrites none of them.
+    void MergeTakenEdgesBack(int left)
+    {
+        Array.Sort(taken);
+        var lastLeft = left - 1;
+        var lastTaken = taken.Length - 1;
+        for (var place = edges.Length - 1; lastTaken >= 0; place--)
+        {
+            if (lastLeft >= 0 && edges[lastLeft].CompareTo(taken[lastTaken]) > 0)
+            {
+                edges[place] = edges[lastLeft];
+                lastLeft--;
+            }
+            else
+            {
+                edges[place] = taken[lastTaken];
+                lastTaken--;
+            }
+        }
+    }
+
     // Orders the next run of equal edges by a hash of their ends, the tree's number and the seed. Returns its end.
     int ShuffleTies(int start)
     {
-        var (end, salt) = (start, Stir(Stir((ulong)seed) ^ (ulong)Certificate.Trees));
-        for (; end < edges.Length && edges[end].CompareTo(edges[start]) == 0; end++)
-            ties[end] = Stir(salt ^ ((ulong)edges[end].From << 32 | (uint)edges[end].To));
+        var salt = Stir(Stir((ulong)seed) ^ (ulong)Certificate.Trees);
+        var end = start;
+        while (end < edges.Length && edges[end].CompareTo(edges[start]) == 0)
+        {
+            var bothEnds = (ulong)edges[end].From << 32 | (uint)edges[end].To;
+            ties[end] = Stir(salt ^ bothEnds);
+            end++;
+        }
+
         if (end - start > 1) Array.Sort(ties, edges, start, end - start);
         return end;
 

@@ -40,13 +40,20 @@ sealed class OneRespectingCuts(ContractedGraph graph)
         ListVirtualEdges(free);
 
         // Backwards, a preorder is a postorder. It stops short of the root, whose subtree is no cut.
-        var (best, next) = (0, 0);
+        var best = 0;
+        var nextVirtual = 0;
         for (var place = n - 1; place > 0; place--)
         {
-            var (node, isFree) = (preorder[place], free?.Contains(preorder[place]) == true);
-            for (; next < virtualEdges.Count && virtualEdges[next] is var (first, other, doubled) &&
-                first == place; next++)
-                cuts[other == node ? node : AncestorWith(other)] -= doubled;
+            var node = preorder[place];
+            while (nextVirtual < virtualEdges.Count && virtualEdges[nextVirtual].Place == place)
+            {
+                var edge = virtualEdges[nextVirtual];
+                var ancestor = edge.Other == node ? node : AncestorWith(edge.Other);
+                cuts[ancestor] -= edge.Doubled;
+                nextVirtual++;
+            }
+
+            var isFree = free?.Contains(node) == true;
             if (isFree) cuts[node] = 0;
             else SubtractEdges(node);
             Finish(node, hasEdges: !isFree);
@@ -57,7 +64,7 @@ sealed class OneRespectingCuts(ContractedGraph graph)
         var side = preorder.Where(node => free?.Contains(node) == true ? free.LeansTo(node, IsBelow) : IsBelow(node));
         lightest.Offer(cuts[best], [.. side]);
 
-        bool IsBelow(int node) => (uint)(places[node] - places[best]) < sizes[best];
+        bool IsBelow(int node) => places[best] <= places[node] && places[node] < places[best] + sizes[best];
     }
 
     void ListVirtualEdges(FreeLeaves? free)
@@ -98,7 +105,8 @@ sealed class OneRespectingCuts(ContractedGraph graph)
         for (var arc = 0; arc < 2 * tree.Length; arc++)
         {
             var tail = Tail(tree, arc);
-            (nextArc[arc], firstArc[tail]) = (firstArc[tail], arc);
+            nextArc[arc] = firstArc[tail];
+            firstArc[tail] = arc;
         }
 
         parents[0] = -1;

@@ -24,7 +24,8 @@ sealed class AugmentingPaths(ContractedGraph graph)
     public void Run(DisjointSets sets, LightestCut lightest, CancellationToken cancellation)
     {
         var n = graph.NodeCount;
-        (search, workLeft) = (0, (int)Math.Min((long)WorkPerArc * graph.ArcCount, int.MaxValue / 2));
+        search = 0;
+        workLeft = (int)Math.Min((long)WorkPerArc * graph.ArcCount, int.MaxValue / 2);
         marks.AsSpan(0, n).Clear();
         besideSink.AsSpan(0, n).Clear();
         var sink = 0;
@@ -66,7 +67,8 @@ sealed class AugmentingPaths(ContractedGraph graph)
         var missing = SendOverOneOrTwoArcs(source, lightest.Value);
         while (missing > 0 && workLeft > 0)
         {
-            if (FindPath(source, out var reachedCount) is >= 0 and var arcIntoSink)
+            var arcIntoSink = FindPath(source, out var reachedCount);
+            if (arcIntoSink >= 0)
             {
                 missing -= Augment(reachedCount - 1, arcIntoSink);
                 continue;
@@ -88,14 +90,25 @@ sealed class AugmentingPaths(ContractedGraph graph)
         var first = graph.FirstArc(source);
         for (var at = 0; at < neighbours.Length; at++)
         {
-            if (marks[neighbours[at]] == InSink) missing -= Send(first + at, residual[first + at]);
+            if (marks[neighbours[at]] != InSink) continue;
+            var amount = residual[first + at];
+            Send(first + at, amount);
+            missing -= amount;
         }
 
         for (var at = 0; at < neighbours.Length && missing > 0 && workLeft > 0; at++)
         {
             if (!besideSink[neighbours[at]]) continue;
-            while (residual[first + at] > 0 && ArcIntoSink(neighbours[at]) is >= 0 and var onward)
-                missing -= Send(first + at, Send(onward, Math.Min(residual[first + at], residual[onward])));
+            var arc = first + at;
+            while (residual[arc] > 0)
+            {
+                var onward = ArcIntoSink(neighbours[at]);
+                if (onward < 0) break;
+                var amount = Math.Min(residual[arc], residual[onward]);
+                Send(onward, amount);
+                Send(arc, amount);
+                missing -= amount;
+            }
         }
 
         return missing;
@@ -104,8 +117,11 @@ sealed class AugmentingPaths(ContractedGraph graph)
     /// <summary>Searches breadth first for an arc with room into the sink. It leaves the last node reached.</summary>
     int FindPath(int source, out int reachedCount)
     {
-        var (count, mark) = (1, ++search);
-        (reached[0], marks[source]) = (source, mark);
+        search++;
+        var mark = search;
+        marks[source] = mark;
+        reached[0] = source;
+        var count = 1;
         for (var head = 0; head < count; head++)
         {
             var neighbours = graph.Neighbours(reached[head]);
@@ -115,9 +131,15 @@ sealed class AugmentingPaths(ContractedGraph graph)
             {
                 var neighbour = neighbours[at];
                 if (marks[neighbour] >= mark || residual[first + at] == 0) continue;
-                (marks[neighbour], cameFrom[count], reached[count]) = (mark, (head, first + at), neighbour);
-                reachedCount = ++count;
-                if (besideSink[neighbour] && ArcIntoSink(neighbour) is >= 0 and var arc) return arc;
+                marks[neighbour] = mark;
+                reached[count] = neighbour;
+                cameFrom[count] = (head, first + at);
+                count++;
+
+                var arc = besideSink[neighbour] ? ArcIntoSink(neighbour) : -1;
+                if (arc < 0) continue;
+                reachedCount = count;
+                return arc;
             }
         }
 
@@ -130,9 +152,10 @@ sealed class AugmentingPaths(ContractedGraph graph)
     {
         var neighbours = graph.Neighbours(node);
         var first = graph.FirstArc(node);
-        for (var at = 0; at < neighbours.Length; at++, workLeft--)
+        for (var at = 0; at < neighbours.Length; at++)
         {
             if (marks[neighbours[at]] == InSink && residual[first + at] > 0) return first + at;
+            workLeft--;
         }
 
         return -1;
@@ -145,20 +168,21 @@ sealed class AugmentingPaths(ContractedGraph graph)
             amount = Math.Min(amount, residual[cameFrom[place].Arc]);
         for (var place = last; place > 0; place = cameFrom[place].Place)
         {
-            var (node, (before, arc)) = (reached[place], cameFrom[place]);
+            var node = reached[place];
+            var (before, arc) = cameFrom[place];
             Send(arc, amount);
             // No later path returns to the source or leaves the sink, so those reverse arcs can stay as they are.
             if (before > 0) Send(graph.FirstArc(node) + graph.Neighbours(node).IndexOf(reached[before]), -amount);
         }
 
-        return Send(arcIntoSink, amount);
+        Send(arcIntoSink, amount);
+        return amount;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    long Send(int arc, long amount)
+    void Send(int arc, long amount)
     {
         residual[arc] -= amount;
         changes.Add((arc, amount));
-        return amount;
     }
 }

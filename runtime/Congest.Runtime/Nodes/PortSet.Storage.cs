@@ -45,9 +45,17 @@ public readonly partial struct PortSet
 
     bool SharesTable(PortSet other) => IsFrom(other.Table, other.first);
 
-    bool HasBit(int index) => index >= 0 && (Block(index >> 6) >> index & 1) != 0;
+    bool HasBit(int index) => index >= 0 && (Block(BlockOf(index)) & MaskOf(index)) != 0;
 
-    ulong Block(int block) => block == 0 ? firstBlock : block <= LaterBlocks?.Count ? LaterBlocks[block - 1] : 0;
+    static int BlockOf(int index) => index >> 6;
+
+    static ulong MaskOf(int index) => 1UL << (index & 63);
+
+    ulong Block(int block)
+    {
+        if (block == 0) return firstBlock;
+        return block <= LaterBlocks?.Count ? LaterBlocks[block - 1] : 0;
+    }
 
     ulong[] Blocks() => [firstBlock, .. LaterBlocks ?? []];
 
@@ -57,7 +65,8 @@ public readonly partial struct PortSet
         if (Count == 0 && Partition.Running?.Slice is { } slice && slice.FirstSlotOf(port) is { } start)
             return (slice.Ports, start);
 
-        var (table, place) = Count == 0 ? ([], Detached) : (Table, first);
+        var table = Count == 0 ? [] : Table;
+        var place = Count == 0 ? Detached : first;
         var at = Math.Max(place, 0) + port.HostIndex;
         if (place == Detached && at >= table.Length) Array.Resize(ref table, 2 * at + 1);
         if (place == Detached && table[at].HostIndex < 0) table[at] = port;
@@ -66,9 +75,9 @@ public readonly partial struct PortSet
 
     PortSet Flip(int index, Port[] table, int start)
     {
-        var block = index >> 6;
+        var block = BlockOf(index);
         var count = Count + (HasBit(index) ? -1 : 1);
-        var bits = Block(block) ^ 1UL << index;
+        var bits = Block(block) ^ MaskOf(index);
         if (block == 0) return new(table, start, bits, LaterBlocks, count);
         var later = LaterBlocks ?? [];
         if (later.Count < block) later = later.AddRange(new ulong[block - later.Count]);
@@ -79,7 +88,8 @@ public readonly partial struct PortSet
     {
         if (store is not Hub && other.store is not Hub)
             return FromBlocks(Table, first, [combine(firstBlock, other.firstBlock)]);
-        var (own, others) = (Blocks(), other.Blocks());
+        var own = Blocks();
+        var others = other.Blocks();
         Array.Resize(ref own, Math.Max(own.Length, others.Length));
         for (var block = 0; block < others.Length; block++) own[block] = combine(own[block], others[block]);
         return FromBlocks(Table, first, own);

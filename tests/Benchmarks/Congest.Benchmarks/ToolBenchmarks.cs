@@ -27,7 +27,8 @@ static class ToolBenchmarks
         Cut(tool, "--threads 1", Planted(100_000, degree: 16));
         Cut(tool, "--threads 2", Planted(100_000, degree: 16));
         Cut(tool, "--threads 2", Planted(1_000_000, degree: 16));
-        Console.WriteLine($"BFS, torus of 1,000,000: {tool.Run("run bfs --threads 1", tool.Generate("torus -n 1000000"))}");
+        var search = tool.Run("run bfs --threads 1", tool.Generate("torus -n 1000000"));
+        Console.WriteLine($"BFS, torus of 1,000,000: {search}");
         foreach (var torus in new[] { "torus -n 1000000", "torus -n 1000000 --max-weight 1000000" })
             Console.WriteLine($"MST, {torus}: {tool.Run("run mst --threads 1", tool.Generate(torus))}");
     }

@@ -11,8 +11,13 @@ public sealed class GraphAttributes
     readonly Func<int, int, IReadOnlyList<ListedEdge>> between;
 
     internal GraphAttributes(AttributeTable nodes, AttributeTable edges, Func<int, int> nodeInFile,
-        Func<int, int, IReadOnlyList<ListedEdge>> between) =>
-        (this.nodes, this.edges, this.nodeInFile, this.between) = (nodes, edges, nodeInFile, between);
+        Func<int, int, IReadOnlyList<ListedEdge>> between)
+    {
+        this.nodes = nodes;
+        this.edges = edges;
+        this.nodeInFile = nodeInFile;
+        this.between = between;
+    }
 
     /// <summary>The keys that some node has, in the file's order.</summary>
     public IReadOnlyList<string> NodeKeys => nodes.Keys;

@@ -42,7 +42,9 @@ sealed class JsonItem
     public void Load(ref JsonWalker json)
     {
         properties.Clear();
-        (length, Line, IsWrapped) = (0, json.Line, false);
+        length = 0;
+        Line = json.Line;
+        IsWrapped = false;
         Add(ref json, isOuter: true);
     }
 
@@ -50,7 +52,9 @@ sealed class JsonItem
     public bool TryLoadTuple(ref JsonWalker json)
     {
         properties.Clear();
-        (length, Line, IsWrapped) = (0, json.Line, false);
+        length = 0;
+        Line = json.Line;
+        IsWrapped = false;
         for (var place = 0; json.Next() is not JsonTokenType.EndArray and var kind; place++)
         {
             if (place > 2) return false;

@@ -14,7 +14,9 @@ ref struct JsonWalker
     /// <summary>A walker on the first token of the value that begins at an offset.</summary>
     public JsonWalker(Reading file, int offset)
     {
-        (this.file, this.offset, Line) = (file, offset, 1);
+        this.file = file;
+        this.offset = offset;
+        Line = 1;
         json = new Utf8JsonReader(file.Text.AsSpan(offset), new JsonReaderOptions
         {
             MaxDepth = Limits.Nesting,

@@ -58,7 +58,9 @@ sealed class PajekReader(Reading file)
         var name = Encoding.UTF8.GetString(words.Next()).ToLowerInvariant();
         // In a project file, a partition or a vector has a *Vertices line of its own.
         if (name == "*vertices" && section == Section.NodeData) return;
-        (sectionLine, cells, isDirected) = (line, 0, name is "*arcs" or "*arcslist");
+        sectionLine = line;
+        cells = 0;
+        isDirected = name is "*arcs" or "*arcslist";
         section = name switch
         {
             "*network" or "*description" => Section.Other,

@@ -152,7 +152,9 @@ static class ColumnNames
     {
         for (var from = 0; from < names.Length; from++)
         {
-            var (name, to, stem) = (names[from], -1, "");
+            var name = names[from];
+            var to = -1;
+            var stem = "";
             if (name.StartsWith(mark.From, StringComparison.Ordinal))
                 to = Array.IndexOf(names, mark.To + (stem = name[mark.From.Length..]));
             if (to < 0 && name.EndsWith(mark.From, StringComparison.Ordinal))

@@ -18,7 +18,11 @@ public sealed class UnroundedWeights
 
     internal UnroundedWeights(EdgeListing edges, PairIndex pairs, Graph graph, WeightScaler scaler)
     {
-        (this.edges, this.pairs, this.graph, this.scaler, exponent) = (edges, pairs, graph, scaler, scaler.Unit);
+        this.edges = edges;
+        this.pairs = pairs;
+        this.graph = graph;
+        this.scaler = scaler;
+        exponent = scaler.Unit;
         for (var edge = 0; edge < edges.Count; edge++)
         {
             if (edges.Weight(edge) is { Digits: > 0 } weight)

@@ -51,7 +51,10 @@ sealed record WeightScaler(int Unit, DecimalWeight? Cap = null, bool RoundsDown 
 
     (int Finest, int Coarsest, ulong LargestDigits, bool AnyTail) Survey(EdgeListing edges)
     {
-        var (finest, coarsest, largest, anyTail) = (int.MaxValue, int.MinValue, 0UL, false);
+        var finest = int.MaxValue;
+        var coarsest = int.MinValue;
+        var largest = 0UL;
+        var anyTail = false;
         for (var edge = 0; edges.HasWeights && edge < edges.Count; edge++)
         {
             var weight = Capped(edges.Weight(edge));

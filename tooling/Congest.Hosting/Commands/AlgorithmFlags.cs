@@ -48,7 +48,9 @@ sealed class AlgorithmFlags
         for (var at = 0; at < flags.Count; at++)
         {
             if (!parsed.Has(flags[at])) continue;
-            var (name, text, isTaken) = (flags[at].Name, parsed.Text(flags[at]) ?? "", false);
+            var name = flags[at].Name;
+            var text = parsed.Text(flags[at]) ?? "";
+            var isTaken = false;
             for (var each = 0; each < chosen.Count; each++)
             {
                 if (chosen[each].Options.FirstOrDefault(option => option.Name == name) is not { } own) continue;

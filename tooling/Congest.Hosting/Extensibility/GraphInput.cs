@@ -10,8 +10,12 @@ public sealed class GraphInput
 
     internal GraphInput(string name, Graph graph) => (Name, Graph) = (name, graph);
 
-    internal GraphInput(string name, GraphFile file, TimeSpan readTime) : this(name, file.Graph) =>
-        (File, ReadTime, Notes) = (file, readTime, [.. file.Notes]);
+    internal GraphInput(string name, GraphFile file, TimeSpan readTime) : this(name, file.Graph)
+    {
+        File = file;
+        ReadTime = readTime;
+        Notes = [.. file.Notes];
+    }
 
     /// <summary>What a message calls it.</summary>
     public string Name { get; }

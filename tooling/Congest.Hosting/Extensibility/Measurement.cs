@@ -3,8 +3,14 @@ namespace Congest.Hosting.Extensibility;
 /// <summary>One run of one algorithm: what it found, and what that cost.</summary>
 public sealed class Measurement
 {
-    internal Measurement(Algorithm algorithm, GraphInput input, IOutcome outcome, Cost? cost, TimeSpan runTime) =>
-        (Algorithm, Input, Outcome, Cost, RunTime) = (algorithm, input, outcome, cost, runTime);
+    internal Measurement(Algorithm algorithm, GraphInput input, IOutcome outcome, Cost? cost, TimeSpan runTime)
+    {
+        Algorithm = algorithm;
+        Input = input;
+        Outcome = outcome;
+        Cost = cost;
+        RunTime = runTime;
+    }
 
     /// <summary>The graph.</summary>
     public GraphInput Input { get; }

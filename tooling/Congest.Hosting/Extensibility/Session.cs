@@ -16,7 +16,10 @@ public sealed class Session
     internal Session(
         Terminal terminal, GraphInput input, Choice choice, NetworkSettings given, CancellationToken? stop = null)
     {
-        (this.terminal, Input, Algorithm, Options) = (terminal, input, choice.Algorithm, choice.Values);
+        this.terminal = terminal;
+        Input = input;
+        Algorithm = choice.Algorithm;
+        Options = choice.Values;
         var (model, knowsNeighbours) = given.ModelOf(Algorithm);
         settings = given.Options with
         {

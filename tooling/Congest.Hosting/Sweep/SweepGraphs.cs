@@ -13,7 +13,9 @@ sealed class SweepGraphs
     /// <summary>Builds one of each size, so that a size that the family lacks is refused before any long run.</summary>
     public SweepGraphs(IEnumerable<int> sizes, long firstSeed, int seeds, Func<int, long, Graph> build)
     {
-        (this.firstSeed, this.seeds, this.build) = (firstSeed, seeds, build);
+        this.firstSeed = firstSeed;
+        this.seeds = seeds;
+        this.build = build;
         this.sizes =
             [.. sizes.Select(nodes => (nodes, Build(nodes, firstSeed))).DistinctBy(size => size.Item2.NodeCount)];
     }

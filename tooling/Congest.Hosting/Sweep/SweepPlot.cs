@@ -62,10 +62,17 @@ static class SweepPlot
         plot.Axes.Margins(0.06, 0.12);
         if (isLogarithmic) SetLogAxis(plot, values.Min(), values.Max());
         foreach (var axis in (IAxis[])[plot.Axes.Bottom, plot.Axes.Left])
-            (axis.TickLabelStyle.FontSize, axis.Label.FontSize, axis.Label.Bold) = (15, 17, false);
+        {
+            axis.TickLabelStyle.FontSize = 15;
+            axis.Label.FontSize = 17;
+            axis.Label.Bold = false;
+        }
+
         plot.Axes.Left.Label.OffsetX = 6;
         plot.Axes.Left.MinimumSize = 66 + 10 * $"{values.DefaultIfEmpty().Max():N0}".Length;
-        (plot.Legend.FontSize, plot.Legend.OutlineWidth, plot.Legend.ShadowColor) = (15, 0, Colors.Transparent);
+        plot.Legend.FontSize = 15;
+        plot.Legend.OutlineWidth = 0;
+        plot.Legend.ShadowColor = Colors.Transparent;
         (plot.Legend.SymbolWidth, plot.Legend.SymbolHeight) = (32, 24);
         plot.ShowLegend(Edge.Bottom);
         file.Stream.Write(IsSvg(file.Name)

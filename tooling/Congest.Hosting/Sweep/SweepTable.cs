@@ -37,7 +37,9 @@ sealed class SweepTable
     public string Add(Measurement run, long seed)
     {
         var cells = Array.ConvertAll(columns, column => column.Cell(run));
-        var (name, nodes, outcome) = (run.Algorithm.Name, run.Input.Graph.NodeCount, run.Outcome);
+        var name = run.Algorithm.Name;
+        var nodes = run.Input.Graph.NodeCount;
+        var outcome = run.Outcome;
         var value = NumberIn(cells[measured]);
         Points.Add(new(CurveKind.Measured, name, name, nodes, value));
         if (outcome.Status != ExitStatus.Done) Unfinished++;

@@ -68,7 +68,9 @@ sealed class Marks(Graph graph)
             pairs.Add((Math.Min(from, to), Math.Max(from, to)));
         }
 
-        (edges, EdgesName, IsCut) = (pairs, name, false);
+        edges = pairs;
+        EdgesName = name;
+        IsCut = false;
     }
 
     public void SetScale(string name, IReadOnlyList<double?> values)
@@ -77,7 +79,9 @@ sealed class Marks(Graph graph)
         var shading = new Shading(name, values);
 
         // Nodes with no number are kept out of the others' clusters.
-        (Shading, Groups, Colours) = (shading, [], [.. values.Select((_, node) => shading.Has(node) ? 0 : 1)]);
+        Shading = shading;
+        Groups = [];
+        Colours = [.. values.Select((_, node) => shading.Has(node) ? 0 : 1)];
     }
 
     public void SetGroups<T>(string name, IReadOnlyList<T> values)
