@@ -4,7 +4,7 @@ namespace Congest.Protocols;
 /// Each fragment of height at most H finds its lightest outgoing edge, moves its root to that edge, and tells the
 /// other end. Higher fragments drop out, because their reports do not reach the root in time. 2H + 5 rounds.
 /// </summary>
-[Protocol(Words = 5)]
+[Protocol(Words = 6)]
 partial class ChooseEdge<[MaxWidth(1, 20)] TCost> where TCost : struct, IPayload<TCost>, IComparable<TCost>
 {
     const int TwoTests = 4;
@@ -22,40 +22,23 @@ partial class ChooseEdge<[MaxWidth(1, 20)] TCost> where TCost : struct, IPayload
 
     // The lightest outgoing edge of the node's subtree, and the port that leads towards it.
     (RankedEdge<TCost> Edge, Port Via)? lightest;
+    int awaited;
+    bool hasReported;
 
     /// <summary>
     /// The rounds of two tests and their answers. A single node needs none, since all its edges leave it.
     /// </summary>
     public static long TestRounds(long maxHeight) => maxHeight == 0 ? 0 : TwoTests;
 
-    [NodeProgram]
-    async NodeTask Choose()
+    [OnStart]
+    void Start()
     {
         fragment.BeginPhase();
-        if (maxHeight > 0)
-        {
-            if (OwnLightest() is { } tested) Send(tested, new Test(fragment.Id));
-            await Rounds(TwoTests);
-        }
+        awaited = fragment.Children.Count;
+        if (maxHeight > 0 && OwnLightest() is { } tested) Send(tested, new Test(fragment.Id));
 
-        if (OwnLightest() is { } own) Consider(EdgeAt(own), own);
-
-        var awaited = fragment.Children.Count;
-        while (awaited > 0)
-        {
-            await AnyMessage();
-            awaited -= Inbox<Report>().Count;
-        }
-
-        if (!fragment.IsRoot)
-        {
-            if (Round >= TestRounds(maxHeight) + maxHeight) return;
-            Send(fragment.Parent!.Value, new Report(lightest?.Edge.Edge));
-            do await AnyMessage();
-            while (!Inbox<Decide>().Any());
-        }
-
-        PassOnDecision(throughMe: fragment.IsRoot || Inbox<Decide>()[0].Message.ThroughYou);
+        // The reports start from the leaves, once the tests are over.
+        if (awaited == 0) WakeAt(TestRounds(maxHeight));
     }
 
     [OnMessage]
@@ -75,8 +58,24 @@ partial class ChooseEdge<[MaxWidth(1, 20)] TCost> where TCost : struct, IPayload
     [OnMessage]
     void On(Report report, Port from)
     {
+        awaited--;
         if (report.Lightest is { } edge) Consider(edge, from);
     }
+
+    [OnRoundEnd]
+    void ReportIfComplete()
+    {
+        if (hasReported || awaited > 0 || Round < TestRounds(maxHeight)) return;
+        hasReported = true;
+        if (OwnLightest() is { } own) Consider(EdgeAt(own), own);
+
+        var isInTime = Round < TestRounds(maxHeight) + maxHeight;
+        if (fragment.Parent is not { } parent) PassOnDecision(throughMe: true);
+        else if (isInTime) Send(parent, new Report(lightest?.Edge.Edge));
+    }
+
+    [OnMessage(OnePerRound = true)]
+    void On(Decide decision) => PassOnDecision(decision.ThroughYou);
 
     [OnMessage]
     void On(Propose _, Port from)

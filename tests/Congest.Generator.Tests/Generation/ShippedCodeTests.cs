@@ -21,6 +21,7 @@ public class ShippedCodeTests
     [Theory]
     [InlineData("LeaderElection")]
     [InlineData("ChooseEdge")]
+    [InlineData("ChooseLeaves")]
     [InlineData("MeetAncestors")]
     public Task A_step_of_the_minimum_cut(string protocol) =>
         Verify(Text(Protocols.Value, protocol), "cs").UseParameters(protocol).AddScrubber(Check.KeepFirstSends);
