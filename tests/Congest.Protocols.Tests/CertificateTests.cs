@@ -82,6 +82,26 @@ public class CertificateTests
         Assert.Equal((60, 57), (certificate.Bound, certificate.BoundBeforeWeighing));
     }
 
+    // The certificate of any further tree would count that one's crossings as if it had been weighed.
+    [Fact]
+    public void A_tree_is_left_unweighed_only_if_it_ends_the_search()
+    {
+        var unweighed = 0;
+        Check.Seeds(300, seed =>
+        {
+            var graph = GraphFamilies.WithRandomWeights(GraphFamilies.Torus(3, 4), 3, 5, seed);
+            var search = Searches.Start(graph, seed, Schedule.Certified);
+            var packing = TreePacking.WithFreeLeaves(search);
+            while (!search.IsOver && packing.Trees < 12)
+            {
+                if (packing.AddTree() is not null) continue;
+                Assert.True(search.IsOver);
+                unweighed++;
+            }
+        });
+        Assert.InRange(unweighed, 50, 300);
+    }
+
     [Fact]
     public void The_paper_schedule_frees_no_leaves()
     {
