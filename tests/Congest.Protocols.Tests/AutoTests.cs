@@ -44,6 +44,27 @@ public class AutoTests
         Assert.InRange(Check.RoundsOf(auto, "RecordUpcast"), 1, Check.RoundsOf(gather, "RecordUpcast") / 4);
     });
 
+    [Fact]
+    public void It_keeps_the_edges_of_a_minimum_cut_that_every_tree_crosses_twice() => Check.Seeds(4, seed =>
+    {
+        // Four heavy cliques stand in a ring. Two opposite links are single edges of 5,000, which every tree takes. The
+        // other two are 50 edges of 102 each. So the trees find a cut of 10,100, and only gathering finds 10,000.
+        const int size = 40, heavy = 1_000_000;
+        var inside = from clique in Enumerable.Range(0, 4)
+                     from edge in GraphFamilies.Complete(size).Edges
+                     select new Edge(Node(clique, edge.From), Node(clique, edge.To), heavy);
+        var bundles = from clique in (int[])[0, 2]
+                      from at in Enumerable.Range(0, 50)
+                      select new Edge(Node(clique, at % size), Node(clique + 1, at / 2), 102);
+        Edge[] singles = [new(Node(1, 0), Node(2, 0), 5000), new(Node(3, 0), Node(0, 0), 5000), new(0, 1, heavy)];
+        var network = Check.NetworkOf(Graph.FromEdges(4 * size + 1, [.. inside, .. bundles, .. singles]), seed);
+
+        var result = MinimumCut.Auto(network);
+        Assert.Equal((10_000, 1), (result.Value.Value, result.Levels));
+
+        static int Node(int clique, int member) => 1 + clique * size + member;
+    });
+
     [Theory]
     [InlineData("torus with one odd edge")]
     [InlineData("hypercube")]
