@@ -35,6 +35,28 @@ public partial class AdviceTests
         }
     }
 
+    [Theory]
+    [InlineData("right|mode|left\nn1|rail|n0\nn2|road|n0\n")]
+    [InlineData("here kind there\nn0 ferry n1\nn0 road n2\nn1 rail n2\n")]
+    public void Ignoring_the_weights_does_not_turn_a_header_of_unknown_names_into_an_edge(string text)
+    {
+        Assert.Null(TryRead(text, new() { Unweighted = true }, out var refusal));
+        Assert.Contains("may be a header", refusal, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void An_option_is_not_advised_if_it_would_read_a_title_or_a_comma_as_a_label()
+    {
+        const string Rows = "here kind there\nn0 ferry n1\nn0 road n2\nn1 rail n2\n";
+        Assert.Null(TryRead(Rows, new(), out var plain));
+        Assert.Null(TryRead("Roads\n" + Rows, new(), out var withTitle));
+        Assert.Null(TryRead(Rows.Replace(" ", ", ", StringComparison.Ordinal), new(), out var withCommas));
+
+        Assert.Contains("--format sif", plain, StringComparison.Ordinal);
+        Assert.DoesNotContain("--format sif", withTitle, StringComparison.Ordinal);
+        Assert.DoesNotContain("--format sif", withCommas, StringComparison.Ordinal);
+    }
+
     // One file in three has a weight that is negative, since that is what draws the advice to ignore the weights.
     static IEnumerable<(Drawn Meant, string Text)> Draw(string name)
     {

@@ -21,8 +21,11 @@ static class SifReader
             return null;
         }
 
+        // The option alone would read a title as nodes, and a comma as part of a label.
+        var isAsSpecified = table.Head.LastLine == 0 && table.Separator == SeparatorOf(table.File);
+        var choice = isAsSpecified ? "use --format sif" : "save it as a .sif file with tabs and no title";
         var candidate = Candidate.Try(table.File, Fit.Doubtful, "SIF, with a word between the ends",
-            "use --format sif", trial => Read(trial, table.Separator, table.Head.LastLine));
+            choice, trial => Read(trial, table.Separator, table.Head.LastLine));
         if (candidate.Result is not { } result) return null;
         var pattern = new EdgePattern(result);
         var isKnown = kinds.All(kind => kind is "pp" or "pd" or "pr" or "rc" or "cr" or "gl" or "pm" or "mp" ||
@@ -47,8 +50,10 @@ static class SifReader
             : candidate;
     }
 
-    public static void Read(Reading file) =>
-        Read(file, file.Separator ?? (file.Text.AsSpan().Contains((byte)'\t') ? (byte)'\t' : Rows.Blanks), 0);
+    public static void Read(Reading file) => Read(file, SeparatorOf(file), lastLineOfTitle: 0);
+
+    static byte SeparatorOf(Reading file) =>
+        file.Separator ?? (file.Text.AsSpan().Contains((byte)'\t') ? (byte)'\t' : Rows.Blanks);
 
     static void Read(Reading file, byte separator, int lastLineOfTitle)
     {

@@ -120,7 +120,6 @@ sealed class TableDoubts(Reading file, Table table, TableColumns columns)
     // A header or a title of two words reads as an edge that no other touches, and makes the minimum cut 0.
     void CheckFirstRow()
     {
-        var ends = file.Edges.Ends;
         if (body.Count < 3 || !IsAlone(0) || (body[0].HasWeightAt(columns.Weight ?? 2) && !body[0].CountsColumns(0)))
             return;
         string[] own = [body[0][from], body[0][to]];
@@ -132,19 +131,26 @@ sealed class TableDoubts(Reading file, Table table, TableColumns columns)
             return;
         }
 
-        // Where other edges stand alone too, one more is no surprise.
-        var degrees = new byte[file.NodeCount];
-        foreach (var node in ends) degrees[node] = (byte)Math.Min(degrees[node] + 1, 2);
-        for (var edge = 3; isAlike && edge < file.Edges.Count; edge++)
-        {
-            if (degrees[ends[2 * edge]] + degrees[ends[2 * edge + 1]] == 2) return;
-        }
-
-        if (isAlike && IsMatching) return;
+        // Where other edges stand alone too, one more is no surprise, unless it also has a word for its weight.
+        var hasWordForWeight = columns.Ignored is { WordyRows: [{ Edge: 0 }, ..] };
+        if (isAlike && !hasWordForWeight && OthersStandAlone()) return;
         throw file.Error(body[0].Line,
             $"{Excerpt.Of(string.Join(' ', body[0].Fields))} may be a header, or an edge that no other touches",
             $"If it is a header, {(own.Any(label => label.All(char.IsDigit)) ? "remove it"
                 : "use " + EndColumns.Option(body[0].Fields, from, to))}. If it is an edge, use --format edgelist");
+    }
+
+    bool OthersStandAlone()
+    {
+        var ends = file.Edges.Ends;
+        var degrees = new byte[file.NodeCount];
+        foreach (var node in ends) degrees[node] = (byte)Math.Min(degrees[node] + 1, 2);
+        for (var edge = 3; edge < file.Edges.Count; edge++)
+        {
+            if (degrees[ends[2 * edge]] + degrees[ends[2 * edge + 1]] == 2) return true;
+        }
+
+        return IsMatching;
     }
 
     // So does a second header, of units or types, above ends that are numbers.
