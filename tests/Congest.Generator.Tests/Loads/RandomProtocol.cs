@@ -40,7 +40,24 @@ sealed class RandomProtocol(int seed)
         text.Append("[Protocol(Words = 2)] public partial class ").Append(name).AppendLine(" {");
         text.AppendLine("bool a, b; Port? parent; bool Coin => Random.NextBool();");
 
-        // One doubt is enough for a protocol, and hides a missed one. So some have a single wait and little else.
+        // One doubt is enough for a protocol, and hides a missed one. So some have a latch or a wait, and little else.
+        if (Chance(0.15)) LoneLatch();
+        else Methods();
+        return text.AppendLine("}").ToString();
+    }
+
+    void LoneLatch()
+    {
+        text.AppendLine("[OnStart] void Start() { EnqueueAll(new Flags()); }");
+        text.AppendLine("[OnMessage] void On(Full message) { } [OnMessage] void On(Half message) { }");
+        text.AppendLine("[OnMessage] void On(Flags message, Port from) {");
+        var opening = Latch(new("from", CanCall: false));
+        if (Chance(0.6)) text.AppendLine(Pick(opening, $"if (Coin) {opening}"));
+        text.AppendLine("}");
+    }
+
+    void Methods()
+    {
         var isSparse = Chance(0.2);
         var hasProgram = isSparse || Chance(0.4);
         var handlers = isSparse ? 0 : hasProgram ? 0.15 : 0.6;
@@ -54,7 +71,6 @@ sealed class RandomProtocol(int seed)
         Method("[OnWake] void Wake()", new(), 0.15);
         Method("void Helper(Port to)", new("to", CanCall: false), 1);
         text.AppendLine("void Repeat(int left) { if (left <= 0) return; SendAll(new Half()); Repeat(left - 1); }");
-        return text.AppendLine("}").ToString();
     }
 
     void SparseProgram()
@@ -140,14 +156,18 @@ sealed class RandomProtocol(int seed)
         if (Chance(0.4)) Nest("else", scope);
     }
 
-    void Latch(Scope scope)
+    /// <returns>The statement that would open the latch again.</returns>
+    string Latch(Scope scope)
     {
-        var (test, closing) = Pick(
-            ("!a", "a = true;"), ("!b", "b = true;"), ("parent is null", $"parent = {scope.Port ?? "Ports[0]"};"));
+        var (test, closing, opening) = Pick(
+            ("!a", "a = true;", "a = false;"),
+            ("!b", "b = true;", "b = false;"),
+            ("parent is null", $"parent = {scope.Port ?? "Ports[0]"};", "parent = null;"));
         text.Append("if (").Append(test).Append(") { ").AppendLine(Chance(0.2) ? $"if (Coin) {closing}" : closing);
         Send(scope);
         if (Chance(0.3)) Statement(scope with { Depth = 2 });
         text.AppendLine("}");
+        return opening;
     }
 
     void Loop(Scope scope)
