@@ -82,7 +82,7 @@ static class DispatchEmitter
 
         var arguments = message.Handler is { TakesPort: true } ? "message, reader.From" : "message";
         var check =
-            $"this.ExpectGeneratedOnePerRound(ref this.lastGenerated{name}, {Quoted(message.Name)}, reader.From);";
+            $"this.ExpectGeneratedOnePerRound(ref this.lastGenerated{name}, {Quoted(message.Name)}, in reader);";
         return Code($"""
             var message = {unpack}
             {(message.Handler is { IsOnePerRound: true } ? check : "")}

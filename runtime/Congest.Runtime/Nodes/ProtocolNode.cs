@@ -62,10 +62,11 @@ public abstract partial class ProtocolNode
     /// <summary>For generated code: checks <see cref="OnMessageAttribute.OnePerRound"/>.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected void ExpectGeneratedOnePerRound(ref long lastRound, string message, Port from)
+    protected void ExpectGeneratedOnePerRound(ref long lastRound, string message, in MessageReader reader)
     {
-        // No message arrives in round 0, so that stands for "never".
-        if (lastRound == Round) throw SecondInRound(message, from);
+        // No message arrives in round 0, so that stands for "never". The port is fetched only for the error, since on
+        // a large graph it is seldom in the cache.
+        if (lastRound == Round) throw SecondInRound(message, reader.From);
         lastRound = Round;
     }
 

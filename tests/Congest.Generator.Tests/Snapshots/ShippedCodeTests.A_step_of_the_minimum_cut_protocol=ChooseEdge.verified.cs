@@ -87,7 +87,7 @@ sealed partial class ChooseEdge<TCost> : global::Congest.ProtocolNode
                 case 3:
                 {
                     var message = UnpackGeneratedDecide(ref reader);
-                    this.ExpectGeneratedOnePerRound(ref this.lastGeneratedDecide, "Decide", reader.From);
+                    this.ExpectGeneratedOnePerRound(ref this.lastGeneratedDecide, "Decide", in reader);
                     this.On(message);
                     break;
                 }

@@ -59,7 +59,7 @@ sealed partial class MeetAncestors : global::Congest.ProtocolNode
         {
             reader.ReadBits(1); // The tag, which is always 0.
             var message = UnpackGeneratedAncestors(ref reader);
-            this.ExpectGeneratedOnePerRound(ref this.lastGeneratedAncestors, "Ancestors", reader.From);
+            this.ExpectGeneratedOnePerRound(ref this.lastGeneratedAncestors, "Ancestors", in reader);
             this.On(message);
         }
     }
