@@ -18,6 +18,7 @@ switch (args)
     case ["nesting", _]: NestingBenchmarks.Print(); break;
     case ["start", var folder]: ToolBenchmarks.Start(new Tool(folder)); break;
     case ["scale", var folder]: ToolBenchmarks.Scale(new Tool(folder)); break;
+    case ["release", var folder]: ReleaseBenchmarks.Print(new Tool(folder), new Tool($"{folder}/release")); break;
     case ["reading", var folder]: ToolBenchmarks.Reading(new Tool(folder)); break;
     case ["mpi", var folder]: MpiBenchmarks.Launch(new Tool(folder)); break;
     case [MpiBenchmarks.AsRank]: MpiBenchmarks.RunAsRank(); break;
