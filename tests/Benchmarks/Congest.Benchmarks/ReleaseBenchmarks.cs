@@ -7,7 +7,7 @@ static class ReleaseBenchmarks
 
     public static void Print(Tool tool, Tool release)
     {
-        var graph = tool.Generate("planted -n 100000 --degree 16 --crossing 3");
+        var graph = tool.Generate(ToolBenchmarks.Planted(100_000, degree: 16));
         var counted = tool.PathOf("allocated-bytes");
         Environment.SetEnvironmentVariable("DOTNET_STARTUP_HOOKS", typeof(StartupHook).Assembly.Location);
         Environment.SetEnvironmentVariable(StartupHook.FileVariable, counted);

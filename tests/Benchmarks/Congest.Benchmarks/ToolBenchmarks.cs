@@ -51,7 +51,7 @@ static class ToolBenchmarks
             line.Split(' ') is [var from, var to, ..] ? $"town-{from},town-{to},{1 + number % 97}.25" : line;
     }
 
-    static string Planted(int nodes, int degree) => $"planted -n {nodes} --degree {degree} --crossing 3";
+    public static string Planted(int nodes, int degree) => $"planted -n {nodes} --degree {degree} --crossing 3";
 
     static void Cut(Tool tool, string options, string family)
     {

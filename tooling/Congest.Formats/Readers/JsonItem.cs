@@ -41,20 +41,14 @@ sealed class JsonItem
     /// <summary>Takes in the object that the walker is on.</summary>
     public void Load(ref JsonWalker json)
     {
-        properties.Clear();
-        length = 0;
-        Line = json.Line;
-        IsWrapped = false;
+        Reset(json.Line);
         Add(ref json, isOuter: true);
     }
 
     /// <summary>Takes in an array of two ends, and a weight or an object of attributes.</summary>
     public bool TryLoadTuple(ref JsonWalker json)
     {
-        properties.Clear();
-        length = 0;
-        Line = json.Line;
-        IsWrapped = false;
+        Reset(json.Line);
         for (var place = 0; json.Next() is not JsonTokenType.EndArray and var kind; place++)
         {
             if (place > 2) return false;
@@ -64,6 +58,14 @@ sealed class JsonItem
         }
 
         return Count >= 2;
+    }
+
+    void Reset(int line)
+    {
+        properties.Clear();
+        length = 0;
+        Line = line;
+        IsWrapped = false;
     }
 
     void Add(ref JsonWalker json, bool isOuter)
